@@ -1,0 +1,1 @@
+"""A warehouse of forest-sector emissions for California and central Appalachia."""

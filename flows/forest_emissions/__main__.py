@@ -1,0 +1,5 @@
+import sys
+
+from forest_emissions.cli import main
+
+sys.exit(main())

@@ -1,0 +1,42 @@
+"""Reads one file as a refresh would, and says what it found."""
+
+import sys
+import tempfile
+from argparse import Namespace
+from pathlib import Path
+
+from forest_emissions import sql
+from forest_emissions.csv_output import write_csv
+from forest_emissions.errors import UsageError
+from forest_emissions.ingest.reader import read_file
+from forest_emissions.ingest.sources import source_named
+from forest_emissions.progress import say
+
+
+def run(arguments: Namespace) -> None:
+    source = source_named(arguments.source)
+    if not arguments.file.exists():
+        raise UsageError(f"{arguments.file} does not exist. Check the path.")
+    with tempfile.TemporaryDirectory() as folder, sql.connect() as connection:
+        parsed = read_file(arguments.file, source, Path(folder))
+        for warning in parsed.warnings:
+            say(f"warning: {warning}")
+        for table in parsed.tables:
+            print(
+                f"{table.file}: {table.rows_read:,} rows read: {table.rows_loaded:,} loaded, "
+                f"{len(table.rejected):,} set aside, {table.rows_skipped:,} skipped",
+                file=sys.stderr if arguments.print else sys.stdout,
+            )
+            if table.skipped_text_rows:
+                rows = ", ".join(map(str, table.skipped_text_rows[:20]))
+                say(f"  skipped as totals or notes: row {rows}")
+            for problem in table.rejected:
+                say(f"  set aside: {problem}")
+        if arguments.print:
+            tables = " union all ".join(
+                f"select {index} as part, * from read_parquet("
+                f"{sql.file_pattern(Path(folder, table.parquet_name))})"
+                for index, table in enumerate(parsed.tables)
+            )
+            query = f"select * exclude (part, row_number) from ({tables}) order by part, row_number"
+            write_csv(connection.sql(query), sys.stdout)

@@ -1,0 +1,82 @@
+"""CSV, TSV and other delimited text, through DuckDB's reader."""
+
+import csv
+import re
+from itertools import islice
+from pathlib import Path
+
+import duckdb
+
+from forest_emissions.ingest import limits
+from forest_emissions.ingest.declaration import Source
+from forest_emissions.ingest.formats.cells import Cells, create_cells
+from forest_emissions.ingest.formats.decoding import as_plain_utf8
+from forest_emissions.ingest.header import ROWS_SEARCHED, Header, best_header, require_complete
+from forest_emissions.ingest.problems import FileError
+from forest_emissions.sql import Connection, file_pattern, literal
+
+_DELIMITERS = ",;\t|"
+# Room for the commas in a note, so that an overlong row is one bad row and not a bad file.
+_SPARE_COLUMNS = 24
+_SPARE_COLUMNS_CHECKED = 3
+
+csv.field_size_limit(limits.LINE_BYTES)
+
+
+def load_delimited(connection: Connection, path: Path, source: Source, scratch: Path) -> Cells:
+    path = as_plain_utf8(path, scratch)
+    delimiter, header = _find_header(path, source)
+    width = max(index for index, cell in enumerate(header.cells) if cell.strip()) + 1
+    names = [f"c{index}" for index in range(len(header.cells) + _SPARE_COLUMNS)]
+    # No text stands for null, so that a null shows a row that ended early.
+    options = f"""
+        {file_pattern(path)}, auto_detect = false, header = false, hive_partitioning = false,
+        compression = 'none', skip = {header.row_index + 1},
+        delim = {literal(delimiter)}, quote = '"', escape = '"', nullstr = chr(1),
+        columns = {{{", ".join(f"{name}: 'varchar'" for name in names)}}}, null_padding = true,
+        max_line_size = {limits.LINE_BYTES}, buffer_size = {4 * limits.LINE_BYTES}
+    """
+    spare = names[len(header.cells) :][:_SPARE_COLUMNS_CHECKED]
+    is_ragged = f"({names[width - 1]} is null or trim(concat({', '.join(spare)})) <> '')"
+    columns = {name: names[position] for name, position in header.positions.items()}
+
+    def read(parallel: bool) -> None:
+        relation = f"read_csv({options}, parallel = {parallel})"
+        create_cells(connection, relation, columns, "left(c0, 40)", is_ragged)
+
+    try:
+        try:
+            read(parallel=True)
+        except duckdb.Error:
+            # The parallel reader cannot pad rows once a quoted value spans lines.
+            read(parallel=False)
+    except duckdb.InvalidInputException as error:
+        raise _unreadable(error) from None
+    return Cells(header, header.row_index, header.row_index + 2, delimiter)
+
+
+def _find_header(path: Path, source: Source) -> tuple[str, Header]:
+    with path.open(encoding="utf-8", newline="\n") as file:
+        lines = list(islice(file, ROWS_SEARCHED))
+    if not any(line.strip() for line in lines):
+        raise FileError("is empty. Export or download it again.")
+    candidates = []
+    for delimiter in _DELIMITERS:
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+        try:
+            candidates.append((delimiter, best_header(list(reader), source)))
+        except csv.Error:
+            candidates.append((delimiter, best_header([], source)))
+    delimiter, header = max(candidates, key=lambda candidate: candidate[1].rank)
+    return delimiter, require_complete(header, source)
+
+
+def _unreadable(error: duckdb.Error) -> FileError:
+    line = re.search(r"Line: (\d+)", str(error))
+    where = f"row {line[1]}" if line else "a row"
+    if "Expected Number of Columns" in str(error):
+        return FileError(f"{where} has far more fields than the header. Quote text with commas.")
+    return FileError(
+        f"{where} has a quotation mark that is not closed, or is followed by more text. "
+        "Close it, and double any quotation mark inside quoted text."
+    )

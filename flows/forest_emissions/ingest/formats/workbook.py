@@ -1,0 +1,113 @@
+"""Excel workbooks, as Arrow batches of text."""
+
+import zipfile
+from pathlib import Path
+
+import fastexcel
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from forest_emissions.ingest import limits
+from forest_emissions.ingest.declaration import Source
+from forest_emissions.ingest.formats.cells import Cells, create_cells
+from forest_emissions.ingest.header import ROWS_SEARCHED, Header, best_header, require_complete
+from forest_emissions.ingest.problems import FileError
+from forest_emissions.ingest.spelling import squash
+from forest_emissions.sql import Connection
+
+_DAMAGED = "is not a readable workbook. Remove any password and save it again as .xlsx."
+# fastexcel rounds a number to nine decimals when it gives it as text.
+_TEXT_ROUNDING = 1e-9
+
+
+class Workbook:
+    def __init__(self, path: Path) -> None:
+        try:
+            if zipfile.is_zipfile(path):
+                with zipfile.ZipFile(path) as archive:
+                    unpacked_bytes = sum(member.file_size for member in archive.infolist())
+                limits.check_unpacked_size(
+                    unpacked_bytes, path.stat().st_size, limits.WORKBOOK_UNPACKED_BYTES
+                )
+            self._reader = fastexcel.read_excel(path)
+        except (fastexcel.FastExcelError, zipfile.BadZipFile):
+            raise FileError(_DAMAGED) from None
+        self.sheet_names = self._reader.sheet_names
+
+    def rows(self, sheet_name: str, row_count: int | None = None) -> list[list[str]]:
+        columns = self.columns(sheet_name, row_count=row_count)
+        return [list(row) for row in zip(*(column.to_pylist() for column in columns), strict=True)]
+
+    def columns(
+        self, sheet_name: str, positions: list[int] | None = None, row_count: int | None = None
+    ) -> list[pa.Array]:
+        """Cells as text from row 1 down: numbers in full, and error cells as `#ERROR`."""
+        texts, errors = self._load(sheet_name, "string", positions, row_count)
+        numbers, _ = self._load(sheet_name, "float", positions, row_count)
+        error_rows: dict[int, list[int]] = {}
+        for error in errors.errors if errors else []:
+            row, position = error.position
+            error_rows.setdefault(position, []).append(row)
+        columns = []
+        for index, position in enumerate(positions or range(texts.num_columns)):
+            text = _with_full_precision(texts.column(index), numbers.column(index))
+            if position in error_rows:
+                is_error = pc.is_in(pa.array(range(len(text))), pa.array(error_rows[position]))
+                text = pc.if_else(is_error, "#ERROR", text)
+            columns.append(pc.fill_null(text, ""))
+        return columns
+
+    def _load(
+        self,
+        sheet_name: str,
+        dtype: fastexcel.DType,
+        positions: list[int] | None,
+        row_count: int | None,
+    ) -> tuple[pa.RecordBatch, fastexcel.CellErrors | None]:
+        try:
+            return self._reader.load_sheet(
+                sheet_name,
+                header_row=None,
+                skip_rows=0,
+                n_rows=row_count,
+                dtypes=dtype,
+                use_columns=(lambda column: column.index in positions) if positions else None,
+            ).to_arrow_with_errors()
+        except fastexcel.FastExcelError:
+            raise FileError(_DAMAGED) from None
+
+
+def _with_full_precision(text: pa.Array, number: pa.Array) -> pa.Array:
+    is_decimal = pc.match_substring_regex(text, r"^-?\d+(\.\d+)?$")
+    shown = pc.if_else(is_decimal, text, None).cast(pa.float64())
+    loss = pc.abs(pc.subtract(shown, number))
+    was_rounded = pc.and_(pc.greater(loss, 0), pc.less(loss, _TEXT_ROUNDING))
+    return pc.if_else(pc.fill_null(was_rounded, False), number.cast(pa.string()), text)
+
+
+def load_workbook(connection: Connection, path: Path, source: Source, scratch: Path) -> Cells:
+    workbook = Workbook(path)
+    sheet_name, header = _find_sheet(workbook, source)
+    positions = sorted({0, *header.positions.values()})
+    columns = workbook.columns(sheet_name, positions)
+    table = pa.table(columns, names=[f"c{position}" for position in positions])
+    connection.register("sheet", table.slice(header.row_index + 1))
+    names = {name: f"c{position}" for name, position in header.positions.items()}
+    create_cells(connection, "sheet", names, "c0")
+    return Cells(header, header.row_index, header.row_index + 2)
+
+
+def _find_sheet(workbook: Workbook, source: Source) -> tuple[str, Header]:
+    named = [name for name in workbook.sheet_names if squash(name) == squash(source.sheet or "")]
+    headers = {
+        name: best_header(workbook.rows(name, ROWS_SEARCHED), source)
+        for name in named or workbook.sheet_names
+    }
+    complete = [name for name, header in headers.items() if not header.missing]
+    if len(complete) > 1:
+        raise FileError(
+            f"has this table on several sheets ({', '.join(complete)}). "
+            "Save each sheet that you want as a file of its own."
+        )
+    name = max(headers, key=lambda name: headers[name].rank)
+    return name, require_complete(headers[name], source)

@@ -1,0 +1,82 @@
+"""Finds the header among title rows, and maps its spellings to the source's columns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from forest_emissions.ingest.declaration import Source
+from forest_emissions.ingest.problems import FileError, NotThisTableError
+from forest_emissions.ingest.spelling import squash, tidy
+
+ROWS_SEARCHED = 100
+
+
+@dataclass(frozen=True)
+class Header:
+    row_index: int
+    cells: list[str]
+    positions: dict[str, int]
+    """Where each of the source's columns is, for those that the file has."""
+    missing: list[str]
+    """The columns that the nearest layout still lacks."""
+    repeated: list[str]
+
+    @property
+    def rank(self) -> tuple[bool, int]:
+        return not self.missing, len(self.positions)
+
+    def spelling(self, column_name: str) -> str:
+        """The column's name as the file has it, for messages."""
+        if column_name not in self.positions:
+            return column_name
+        return tidy(self.cells[self.positions[column_name]]) or column_name
+
+
+def best_header(rows: Sequence[Sequence[str]], source: Source) -> Header:
+    """The first row that names the most columns, alone or with the row above it."""
+    best = Header(0, [], {}, source.column_sets()[0], [])
+    above: Sequence[str] = []
+    for index, row in enumerate(rows[:ROWS_SEARCHED]):
+        candidate = _match(index, row, above, source)
+        if candidate.rank > best.rank:
+            best = candidate
+        if not best.missing:
+            break
+        above = row
+    return best
+
+
+def _match(index: int, row: Sequence[str], above: Sequence[str], source: Source) -> Header:
+    names = [squash(cell[:200]) for cell in row]
+    uppers = [squash(cell[:200]) for cell in above[: len(row)]] + [""] * (len(row) - len(above))
+    stacked = [upper + name if name else "" for upper, name in zip(uppers, names, strict=True)]
+    positions: dict[str, int] = {}
+    repeated = []
+    for column in source.columns:
+        for alias in map(squash, (column.name, *column.aliases)):
+            spellings = names if alias in names else stacked
+            if alias in spellings:
+                positions[column.name] = spellings.index(alias)
+                if spellings.count(alias) > 1:
+                    repeated.append(row[spellings.index(alias)])
+                break
+    gaps = ([name for name in wanted if name not in positions] for wanted in source.column_sets())
+    return Header(index, list(row), positions, min(gaps, key=len), repeated)
+
+
+def require_complete(header: Header, source: Source) -> Header:
+    if header.missing:
+        aliases = {column.name: column.aliases for column in source.columns}
+        wanted = ", ".join(
+            f"{name} (or {' or '.join(aliases[name])})" if aliases[name] else name
+            for name in header.missing
+        )
+        remedy = f"Add or rename the column, or move the file if it is not {source.name} data."
+        if not header.positions:
+            raise NotThisTableError(f"has no header row with {wanted}. {remedy}")
+        raise FileError(f"row {header.row_index + 1}, the header, lacks {wanted}. {remedy}")
+    if header.repeated:
+        raise FileError(
+            f"row {header.row_index + 1}, the header, has column {header.repeated[0]} twice. "
+            "Remove or rename one."
+        )
+    return header

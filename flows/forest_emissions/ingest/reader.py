@@ -1,0 +1,132 @@
+"""The one reader: any supported file of any source, to typed rows in Parquet."""
+
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from forest_emissions import sql
+from forest_emissions.ingest import hwp_workbook, limits, suffixes
+from forest_emissions.ingest.archives import unpack
+from forest_emissions.ingest.declaration import Source
+from forest_emissions.ingest.formats.cells import Cells
+from forest_emissions.ingest.formats.columnar import load_dbf, load_geodatabase, load_parquet
+from forest_emissions.ingest.formats.delimited import load_delimited
+from forest_emissions.ingest.formats.workbook import load_workbook
+from forest_emissions.ingest.problems import FileError, NotThisTableError, Problem
+from forest_emissions.ingest.suffixes import suffix_of
+from forest_emissions.ingest.triage import sort_rows
+from forest_emissions.ingest.typed_rows import create_typed_view
+
+_LOADERS: dict[str, Callable[[sql.Connection, Path, Source, Path], Cells]] = {
+    **dict.fromkeys(suffixes.TEXT, load_delimited),
+    **dict.fromkeys(suffixes.WORKBOOK, load_workbook),
+    **dict.fromkeys(suffixes.PARQUET, load_parquet),
+    ".dbf": load_dbf,
+    ".gdb": load_geodatabase,
+}
+
+
+@dataclass(frozen=True)
+class ParsedTable:
+    file: str
+    """The file's name, then the member's for a table in an archive."""
+    parquet_name: str
+    rows_loaded: int
+    rows_skipped: int
+    rejected: list[Problem] = field(default_factory=list)
+    skipped_text_rows: list[int] = field(default_factory=list)
+
+    @property
+    def rows_read(self) -> int:
+        return self.rows_loaded + self.rows_skipped + len(self.rejected)
+
+
+@dataclass(frozen=True)
+class ParsedFile:
+    tables: list[ParsedTable] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def read_file(path: Path, source: Source, output_folder: Path) -> ParsedFile:
+    """Writes one Parquet file to `output_folder` for each table in the file."""
+    parsed = ParsedFile()
+    label = path.name
+    try:
+        if path.is_file():
+            limits.check_file_size(path.stat().st_size)
+        with tempfile.TemporaryDirectory(dir=output_folder) as scratch:
+            unpacked = unpack(path, Path(scratch))
+            unread = unpacked.unread
+            for member, table_path in unpacked.tables.items():
+                label = f"{path.name}/{member}" if member else path.name
+                output = output_folder / f"{len(parsed.tables)}.parquet"
+                try:
+                    table, warnings = _read_table(table_path, label, source, output, Path(scratch))
+                except NotThisTableError:
+                    if len(unpacked.tables) == 1:
+                        raise
+                    unread.append(member)
+                    continue
+                parsed.tables.append(table)
+                parsed.warnings.extend(f"{label}: {warning}" for warning in warnings)
+        label = path.name
+        if not parsed.tables:
+            raise FileError(f"holds no {source.name} table. Check the download and its folder.")
+    except FileError as error:
+        raise type(error)(f"{label}: {error}") from None
+    parsed.warnings.extend(
+        f"{label}/{m}: not read, as it is no {source.name} table." for m in unread
+    )
+    return parsed
+
+
+def _read_table(
+    path: Path, label: str, source: Source, output: Path, scratch: Path
+) -> tuple[ParsedTable, list[str]]:
+    if source is hwp_workbook.SOURCE:
+        rows_loaded = hwp_workbook.read_workbook(path, output)
+        return ParsedTable(label, output.name, rows_loaded, 0), []
+    if suffix_of(path) not in _LOADERS:
+        raise FileError(f"is not a format that is read ({', '.join(sorted(suffixes.READABLE))}).")
+    with sql.connect(scratch / "spill") as connection:
+        cells = _LOADERS[suffix_of(path)](connection, path, source, scratch)
+        warnings = create_typed_view(connection, source, cells)
+        outcome = sort_rows(connection, source, cells, output)
+        warnings += _notices(connection, source, output) + _unknown_columns(source, cells)
+    if rejected := outcome.rejected:
+        warnings.append(
+            f"{len(rejected):,} row(s) set aside (see audit.rejected_rows). The first: {rejected[0]}"
+        )
+    skipped = cells.title_rows + outcome.skipped_row_count
+    table = ParsedTable(
+        label, output.name, outcome.rows_loaded, skipped, rejected, outcome.skipped_text_rows
+    )
+    return table, warnings
+
+
+def _notices(connection: sql.Connection, source: Source, output: Path) -> list[str]:
+    rows = f"read_parquet({sql.file_pattern(output)})"
+    return [
+        f"{count:,} row(s) {notice.message}"
+        for notice in source.notices
+        if (
+            count := sql.scalar(
+                connection, f"select count(*) from {rows} where {notice.applies_when}"
+            )
+        )
+    ]
+
+
+def _unknown_columns(source: Source, cells: Cells) -> list[str]:
+    header = cells.header
+    used = set(header.positions.values())
+    unknown = [
+        cell for index, cell in enumerate(header.cells) if cell.strip() and index not in used
+    ]
+    absent = [column.name for column in source.columns if column.name not in header.positions]
+    if not (source.is_typed_by_people and unknown and absent):
+        return []
+    return [
+        f"columns not read: {', '.join(unknown)}. If one is meant to be {', '.join(absent)}, rename it."
+    ]

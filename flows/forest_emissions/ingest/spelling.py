@@ -1,0 +1,29 @@
+"""Removes the differences in typed text that carry no meaning."""
+
+import re
+import unicodedata
+
+_MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "<null>", "-", "--"}
+_INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
+_PLAIN_PUNCTUATION = str.maketrans("‘’“”‐‑–—−", "''\"\"-----")
+
+
+def tidy(text: str) -> str:
+    """The text as typed, with single spaces and one way of storing accents."""
+    return " ".join(_INVISIBLE.sub("", unicodedata.normalize("NFC", text)).split())
+
+
+def plain(text: str) -> str:
+    """Lower case, with ordinary letters, digits and punctuation."""
+    if text.isascii() and text.isprintable():
+        return " ".join(text.lower().split())
+    return tidy(unicodedata.normalize("NFKC", text)).translate(_PLAIN_PUNCTUATION).lower()
+
+
+def squash(text: str) -> str:
+    """Letters and digits alone, so that `PM2_5` and `PM 2.5` are one name."""
+    return "".join(character for character in plain(text) if character.isalnum())
+
+
+def is_missing(plain_text: str) -> bool:
+    return plain_text in _MISSING

@@ -1,0 +1,117 @@
+"""Gives the text in `cells` its types, as the view `typed`.
+
+Python reads each distinct spelling once, and DuckDB joins the result to the rows. For a
+column `x` the view has `x`, `x_text` and `x_problem`.
+"""
+
+import pyarrow as pa
+
+from forest_emissions.ingest.conventions import infer_conventions
+from forest_emissions.ingest.declaration import Column, Source
+from forest_emissions.ingest.formats.cells import Cells
+from forest_emissions.ingest.kinds import Conventions, Identifier
+from forest_emissions.ingest.problems import CellError
+from forest_emissions.ingest.spelling import is_missing, plain
+from forest_emissions.sql import Connection, literal
+
+_BLANK = "is blank, and every row needs it. Fill it in or remove the row."
+_ROUNDED_ID = (
+    "is an id that a spreadsheet turned into a rounded number, and it cannot be recovered. "
+    "Use the file as downloaded, or import the column as text."
+)
+_NOT_AN_ID = "is not an id. Correct the cell or remove the row."
+
+
+def create_typed_view(connection: Connection, source: Source, cells: Cells) -> list[str]:
+    """Returns warnings about what had to be assumed."""
+    present = [column for column in source.columns if column.name in cells.header.positions]
+    texts = {
+        column: connection.sql(f"select distinct {column.name} from cells")
+        .to_arrow_table()[0]
+        .to_pylist()
+        for column in present
+        if not isinstance(column.kind, Identifier)
+    }
+    conventions, warnings = infer_conventions(texts, cells.delimiter)
+    selected, joins = [], []
+    for column in source.columns:
+        name, text = column.name, f"cells.{column.name}"
+        if column not in present:
+            value, text, problem = (
+                literal(column.default) if column.default else "null",
+                "''",
+                "null",
+            )
+        elif isinstance(column.kind, Identifier):
+            value, problem = _identifier_sql(text, column.kind.width, column.required)
+        else:
+            connection.register(f"{name}_values", _lookup(column, texts[column], conventions))
+            joins.append(f"left join {name}_values on {text} = {name}_values.text")
+            value, problem = f"{name}_values.value", f"{name}_values.problem"
+        selected.append(
+            f"({value})::{column.kind.sql_type} as {name}, {text} as {name}_text, "
+            f"({problem})::varchar as {name}_problem"
+        )
+    connection.execute(
+        f"""
+        create or replace view typed as
+        select
+            cells.rowid + {cells.first_row_number} as row_number,
+            cells.first_cell, cells.is_ragged, {", ".join(selected)}
+        from cells {" ".join(joins)}
+        """
+    )
+    return warnings
+
+
+def _lookup(column: Column, texts: list[str], conventions: Conventions) -> pa.Table:
+    values: list[object] = []
+    problems: list[str | None] = []
+    for text in texts:
+        value, problem = None, None
+        if is_missing(plain(text)):
+            problem = _BLANK if column.required or column.default else None
+        else:
+            try:
+                value = column.kind.parse(text, conventions)
+            except CellError as error:
+                problem = str(error)
+        values.append(value)
+        problems.append(problem)
+    return pa.table(
+        {
+            "text": pa.array(texts, pa.string()),
+            "value": pa.array(values),
+            "problem": pa.array(problems, pa.string()),
+        }
+    )
+
+
+def _identifier_sql(text: str, width: int | None, required: bool) -> tuple[str, str]:
+    """SQL for the id with its zeros restored, and for what is wrong with it."""
+    shape = f"{{{width}}}" if width else "{6,}"
+    is_already_clean = f"regexp_full_match({text}, '[0-9A-Z]{shape}')"
+    trimmed = rf"upper(regexp_replace({text}, '^[\pZ\pC'']+|[\pZ\pC]+$', '', 'g'))"
+    is_blank = f"{trimmed} in ('', 'NA', 'N/A', 'NAN', 'NULL', '<NULL>', '-')"
+    bare = rf"regexp_replace({trimmed}, '^(\d+)[.,]0+$', '\1')"
+    lost_zeros = f"regexp_full_match({bare}, '[0-9]{{1,{width}}}')" if width else "false"
+    value = f"""
+        case
+            when {is_already_clean} then {text}
+            when {text} = '' or {is_blank} then null
+            when {lost_zeros} then lpad({bare}, {width or 0}, '0')
+            else {bare}
+        end
+    """
+    problem = rf"""
+        case
+            when {is_already_clean} then null
+            when {text} = '' or {is_blank} then {literal(_BLANK) if required else "null"}
+            when regexp_full_match({trimmed}, '\d([.,]\d+E[+-]?|E[+-])\d+')
+                then {literal(_ROUNDED_ID)}
+            when regexp_matches({trimmed}, '^[#`*(]|:|^(GRAND )?TOTALS?$|^FACTS.?ID$')
+                or (contains({trimmed}, ' ') and length({trimmed}) > {width or 0})
+                then {literal(_NOT_AN_ID)}
+        end
+    """
+    return value, problem

@@ -1,0 +1,1 @@
+"""Starting Prefect and dbt quietly, and stopping them with their parent."""

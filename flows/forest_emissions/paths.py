@@ -1,0 +1,64 @@
+"""Where the product's own files are, and where a warehouse keeps its working files."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+# A wheel carries these two folders inside the package; a clone has them at its top.
+_TOP = PACKAGE if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
+DBT_PROJECT = _TOP / "dbt_project"
+BUNDLED_RAW = _TOP / "raw"
+
+DEFAULT_RAW = Path("raw")
+DEFAULT_WAREHOUSE = Path("warehouse/forest_emissions.duckdb")
+
+
+@dataclass(frozen=True)
+class WorkFolder:
+    """A hidden folder beside the warehouse: one file system, so publishing is one rename."""
+
+    warehouse: Path
+
+    @property
+    def root(self) -> Path:
+        return self.warehouse.with_name(f".{self.warehouse.name}.work")
+
+    @property
+    def build(self) -> Path:
+        """Emptied by every refresh that builds."""
+        return self.root / "build"
+
+    @property
+    def draft(self) -> Path:
+        """The next warehouse."""
+        return self.build / "draft.duckdb"
+
+    @property
+    def scratch(self) -> Path:
+        """Seeds, staging and intermediate models, which are not published."""
+        return self.build / "scratch.duckdb"
+
+    @property
+    def parsed(self) -> Path:
+        return self.root / "parsed"
+
+    @property
+    def dbt_target(self) -> Path:
+        return self.root / "dbt"
+
+    @property
+    def log(self) -> Path:
+        return self.root / "refresh.log"
+
+    @property
+    def checksums(self) -> Path:
+        return self.root / "checksums.json"
+
+    @property
+    def attempt(self) -> Path:
+        """Exists from the start of a refresh until it succeeds."""
+        return self.root / "attempt.json"
+
+    @property
+    def lock(self) -> Path:
+        return self.root / "lock"
