@@ -12,8 +12,9 @@ _BATCH_ROWS = 10_000
 def write_csv(rows: duckdb.DuckDBPyRelation, output: TextIO) -> None:
     writer = csv.writer(output, lineterminator="\n")
     writer.writerow(map(_cell, rows.columns))
-    while batch := rows.fetchmany(_BATCH_ROWS):
-        writer.writerows(map(_cell, row) for row in batch)
+    for batch in rows.to_arrow_reader(_BATCH_ROWS):
+        columns = (map(_cell, column.to_pylist()) for column in batch.columns)
+        writer.writerows(zip(*columns, strict=True))
 
 
 def _cell(value: object) -> object:
