@@ -1,7 +1,7 @@
 """Errors that the command line prints as a plain message."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 
 class UserError(Exception):
@@ -16,9 +16,15 @@ class UsageError(UserError):
     exit_status = 2
 
 
-def suggest(name: str, known: Iterable[str]) -> str:
-    """A sentence offering the known names nearest to `name`, or nothing."""
+class DraftKeptError(UserError):
+    """A finished build that could not be moved into place, and is worth keeping."""
+
+
+def suggest(name: str, known: Iterable[str], key: Callable[[str], str] = str) -> str:
+    """A sentence offering the known names nearest to `name`, compared by `key`, or nothing."""
     names = sorted(known)
-    near = difflib.get_close_matches(name.lower(), names, n=3, cutoff=0.6)
-    near += [other for other in names if name.lower() in other and other not in near]
-    return f" Did you mean {', '.join(near[:5])}?" if near else ""
+    keys = [key(other) for other in names]
+    near = difflib.get_close_matches(name.lower(), keys, n=3, cutoff=0.6)
+    near += [other for other in keys if name.lower() in other]
+    offered = [other for match in dict.fromkeys(near) for other in names if key(other) == match]
+    return f" Did you mean {', '.join(offered[:5])}?" if offered else ""

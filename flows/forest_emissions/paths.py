@@ -34,9 +34,9 @@ class WorkFolder:
         return self.build / "draft.duckdb"
 
     @property
-    def scratch(self) -> Path:
-        """Seeds, staging and intermediate models, which are not published."""
-        return self.build / "scratch.duckdb"
+    def sandbox(self) -> Path:
+        """Where the `dbt` command works."""
+        return self.root / "sandbox"
 
     @property
     def parsed(self) -> Path:

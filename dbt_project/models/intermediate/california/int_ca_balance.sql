@@ -1,0 +1,34 @@
+{% set categories = [
+    'pile_burning', 'logging_residue_decay', 'noncommercial_residue_decay', 'wood_substitution'
+] %}
+
+with years as (
+    select
+        parameter_set,
+        year,
+        {% for category in categories %}
+        any_value(co2e_gwp20_t) filter (category = '{{ category }}') as {{ category }}_gwp20_t,
+        {% endfor %}
+        if(count(*) = {{ categories | length }}, sum(co2e_gwp100_t), null) as net_gwp100_t,
+        bool_or(is_interpolated) as is_interpolated,
+        if(bool_or(data_basis = 'records'), 'records', 'published') as data_basis
+    from {{ ref('int_category_totals') }}
+    where state = 'CA' and is_management
+    group by all
+)
+
+select
+    *,
+    pile_burning_gwp20_t + logging_residue_decay_gwp20_t + noncommercial_residue_decay_gwp20_t
+        as management_gwp20_t,
+    management_gwp20_t + wood_substitution_gwp20_t as net_gwp20_t,
+    nullif(
+        concat_ws(
+            ', '
+            {% for category in categories %}
+            , if({{ category }}_gwp20_t is null, '{{ category }}', null)
+            {% endfor %}
+        ),
+        ''
+    ) as missing_categories
+from years

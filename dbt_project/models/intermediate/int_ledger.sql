@@ -1,0 +1,77 @@
+{{ config(materialized='view') }}
+
+with masses as (
+    select
+        parameter_set,
+        year,
+        'pile_burning' as category,
+        co2_t as co2,
+        ch4_t as ch4,
+        black_carbon_t as black_carbon,
+        is_interpolated
+    from {{ ref('int_ca_pile_burning') }}
+
+    union all by name
+    select parameter_set, year, category, black_carbon_t as black_carbon, is_interpolated
+    from {{ ref('int_ca_smoke') }}
+    where area = 'statewide' and category <> 'pile_burning'
+
+    union all by name
+    select
+        parameter_set,
+        year,
+        'logging_residue_decay' as category,
+        ownership,
+        co2_t as co2,
+        ch4_t as ch4,
+        is_interpolated
+    from {{ ref('int_ca_logging_residue') }}
+
+    union all by name
+    select
+        parameter_set,
+        year,
+        'noncommercial_residue_decay' as category,
+        'national_forest' as ownership,
+        co2_t as co2,
+        ch4_t as ch4,
+        data_basis
+    from {{ ref('int_treatment_decay') }}
+    where programme = 'facts' and region_code = '05' and not is_partial and data_basis <> 'synthetic'
+
+    union all by name
+    select
+        parameter_set,
+        year,
+        'wood_substitution' as category,
+        ownership,
+        0 - avoided_co2e_t as co2e,
+        is_interpolated
+    from {{ ref('int_ca_substitution') }}
+
+    union all by name
+    select parameter_set, year, 'WV' as state, 'harvest_fuel' as category, co2_t as co2
+    from {{ ref('int_wv_harvest_fuel') }}
+)
+
+select
+    parameter_set,
+    year,
+    coalesce(state, 'CA') as state,
+    category,
+    coalesce(ownership, 'unallocated') as ownership,
+    pollutant,
+    mass_t,
+    {% for horizon in [20, 100] %}
+    mass_t * case pollutant
+        when 'ch4' then gwp{{ horizon }}_ch4
+        when 'black_carbon' then gwp{{ horizon }}_black_carbon
+        else 1
+    end as co2e_gwp{{ horizon }}_t,
+    {% endfor %}
+    category not in ('wildfire', 'wildland_fire_use') as is_management,
+    coalesce(is_interpolated, false) as is_interpolated,
+    coalesce(data_basis, 'published') as data_basis
+from masses
+unpivot (mass_t for pollutant in (co2, ch4, black_carbon, co2e))
+inner join {{ ref('int_parameter_sets') }} using (parameter_set)

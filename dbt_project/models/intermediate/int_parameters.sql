@@ -1,0 +1,31 @@
+with studies as (
+    select
+        parameter as name,
+        avg(displacement_tc_per_tc) as study_mean,
+        stddev_samp(displacement_tc_per_tc) / sqrt(count(*)) as study_standard_error
+    from {{ ref('displacement_studies') }}
+    group by all
+),
+
+overrides as (
+    select name, value as override from {{ source('raw', 'overrides') }}
+    where scenario = 'baseline'
+)
+
+select
+    name,
+    coalesce(defaults.value, study_mean)::double as default_value,
+    coalesce(override, default_value) as value,
+    override is not null as is_overridden,
+    unit,
+    minimum::double as minimum,
+    maximum::double as maximum,
+    distribution,
+    coalesce(cv * coalesce(override, default_value), sd, study_standard_error) as sd,
+    standing,
+    citation,
+    description
+from {{ ref('parameter_defaults') }} as defaults
+left join studies using (name)
+left join overrides using (name)
+order by name

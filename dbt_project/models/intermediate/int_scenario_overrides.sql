@@ -1,0 +1,5 @@
+select scenario, name, value::double as value, citation from {{ ref('scenario_overrides') }}
+union all
+select scenario, name, value, 'Your settings file' as citation
+from {{ source('raw', 'overrides') }}
+where scenario <> 'baseline'

@@ -1,0 +1,7 @@
+from typing import Any
+
+from forest_emissions.stats.size_tests import anova
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return anova(dbt.ref("mill_energy").df())

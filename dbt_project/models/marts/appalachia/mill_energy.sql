@@ -1,0 +1,31 @@
+select
+    mill_id,
+    state,
+    size_class,
+    lumber_m3_per_week,
+    lumber_m3_per_month,
+    hours_per_week,
+    weeks_per_year,
+    electricity_kwh_per_month,
+    electricity_mj_per_month,
+    electricity_mj_per_month / lumber_m3_per_month as electricity_mj_per_m3,
+    kg_co2_per_kwh,
+    uses_default_grid,
+    electricity_tc_per_month,
+    electricity_tc_per_month * {{ months_per_year() }} as electricity_tc_per_year,
+    electricity_tc_per_tcm,
+    natural_gas_tc_per_month,
+    energy_tc_per_month,
+    energy_tc_per_tcm,
+    chips_tc_per_tcm,
+    sawdust_tc_per_tcm,
+    head_saw,
+    lighting,
+    air_compressor,
+    shifts_per_day,
+    total_motor_hp,
+    exported_share as export_share,
+    data_basis
+from {{ ref('int_mills') }}
+where parameter_set = 'baseline'
+order by mill_id

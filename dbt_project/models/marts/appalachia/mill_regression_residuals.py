@@ -1,0 +1,7 @@
+from typing import Any
+
+from forest_emissions.stats.regression import residuals
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return residuals(dbt.ref("mill_energy").df())

@@ -1,0 +1,8 @@
+select
+    * exclude (parameter_set, years),
+    total_tc_per_tcm
+    / any_value(total_tc_per_tcm) filter (system = 'manual') over (partition by haul_km)
+        as ratio_to_manual
+from {{ ref('int_wv_systems') }}
+where parameter_set = 'baseline'
+order by system, haul_km

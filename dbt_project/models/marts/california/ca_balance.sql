@@ -1,0 +1,18 @@
+select
+    year,
+    {% for name in [
+        'pile_burning_gwp20_t', 'logging_residue_decay_gwp20_t',
+        'noncommercial_residue_decay_gwp20_t', 'management_gwp20_t', 'wood_substitution_gwp20_t'
+    ] %}
+    {{ in_baseline('balance.' ~ name) }} as {{ name }},
+    {% endfor %}
+    {% for name in ['net_gwp20_t', 'net_gwp100_t'] %}
+    {{ in_baseline('balance.' ~ name) }} as {{ name }},
+    {{ draw_quantile('balance.' ~ name, 0.05) }} as {{ name }}_p05,
+    {{ draw_quantile('balance.' ~ name, 0.95) }} as {{ name }}_p95,
+    {% endfor %}
+    {{ in_baseline('balance.missing_categories') }} as missing_categories,
+    {{ in_baseline('balance.is_interpolated') }} as is_interpolated
+from {{ ref('int_ca_balance') }} as balance
+group by year
+order by year

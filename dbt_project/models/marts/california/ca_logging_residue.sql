@@ -1,0 +1,8 @@
+select
+    residue.* exclude (parameter_set),
+    {{ co2e_t(20, 'co2_t', 'ch4_t') }} as co2e_gwp20_t,
+    {{ co2e_t(100, 'co2_t', 'ch4_t') }} as co2e_gwp100_t
+from {{ ref('int_ca_logging_residue') }} as residue
+inner join {{ ref('int_parameter_sets') }} using (parameter_set)
+where parameter_set = 'baseline'
+order by year, ownership

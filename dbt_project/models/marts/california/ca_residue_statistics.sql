@@ -1,0 +1,30 @@
+with yearly as (
+    select 'logging' as residue, tpo_owner as owner, logging_residue_mmcf * logging_residue_scale as mmcf
+    from {{ ref('stg_tpo') }}
+    inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
+
+    union all
+    select
+        'noncommercial',
+        'national_forest',
+        (acres_left_to_decay + acres_burned_later) * residue_bdt_per_acre
+        * {{ t_per_short_ton() }} / {{ t_per_mmcf() }}
+    from {{ ref('int_treatment_years') }}
+    inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
+    where programme = 'facts' and region_code = '05' and not is_partial
+)
+
+select
+    residue,
+    owner,
+    count(*) as years,
+    avg(mmcf) as mean_mmcf,
+    stddev_samp(mmcf) as sd_mmcf,
+    min(mmcf) as min_mmcf,
+    quantile_cont(mmcf, 0.25) as p25_mmcf,
+    median(mmcf) as median_mmcf,
+    quantile_cont(mmcf, 0.75) as p75_mmcf,
+    max(mmcf) as max_mmcf
+from yearly
+group by all
+order by residue, owner

@@ -1,0 +1,8 @@
+from typing import Any
+
+from forest_emissions.stats.hwp_results import stock_intervals
+
+
+def model(dbt: Any, session: Any) -> Any:
+    draws, seed = dbt.source("raw", "sampling").fetchall()[0]
+    return stock_intervals(dbt.ref("stg_hwp_workbook").df(), draws, seed)

@@ -1,0 +1,12 @@
+select
+    parameter_set as scenario,
+    finding_id,
+    year,
+    value,
+    value - {{ in_baseline('value') }} over (partition by finding_id) as change_from_baseline,
+    unit,
+    caveat
+from {{ ref('int_findings') }}
+inner join {{ ref('finding_texts') }} using (finding_id)
+where parameter_set in (select parameter_set from {{ ref('int_parameter_sets') }} where is_scenario)
+order by scenario, display_order

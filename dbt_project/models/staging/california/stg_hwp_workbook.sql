@@ -1,0 +1,2 @@
+select sheet, row_number, field, number, label
+from {{ current_rows('hwp_workbook') }}

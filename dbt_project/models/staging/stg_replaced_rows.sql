@@ -1,0 +1,24 @@
+{{ config(pre_hook='reset threads') }}
+
+{% for name, key in var('layer_keys').items() %}
+select file_order, row_number, max(file_order) over (partition by {{ key }}) as replaced_by
+from {{ source('raw', name) }}
+qualify file_order < replaced_by
+union all
+{% endfor %}
+
+-- An activity id names one activity, so its last row wins even within a file.
+{% for name in ['facts_fuels', 'facts_timber'] %}
+select file_order, row_number, max(file_order) over (partition by activity_id) as replaced_by
+from {{ source('raw', name) }}
+where
+    hash(activity_id) in (
+        select hash(activity_id) from {{ source('raw', name) }}
+        where activity_id is not null
+        group by all
+        having count(*) > 1
+    )
+    and activity_id is not null
+qualify row_number() over (partition by activity_id order by file_order desc, row_number desc) > 1
+{{ 'union all' if not loop.last }}
+{% endfor %}

@@ -1,0 +1,84 @@
+"""Runs SQL on the warehouse, read-only."""
+
+import json
+import math
+import re
+import sys
+from argparse import Namespace
+from decimal import Decimal
+
+import duckdb
+from tabulate import tabulate
+
+from forest_emissions import sql
+from forest_emissions.csv_output import write_csv
+from forest_emissions.errors import UsageError, UserError, suggest
+from forest_emissions.progress import say
+from forest_emissions.warehouse.files import open_warehouse
+
+_TABLE_ROWS = 1_000
+
+
+def run(arguments: Namespace) -> None:
+    if not arguments.sql.strip():
+        raise UsageError('Give some SQL, such as "select * from marts.key_findings".')
+    with open_warehouse(arguments.warehouse) as connection:
+        try:
+            rows = connection.sql(arguments.sql)
+            if rows is not None:
+                _WRITERS[arguments.format](rows)
+        except duckdb.Error as error:
+            raise UserError(_explain(error, connection)) from None
+
+
+def _write_table(rows: duckdb.DuckDBPyRelation) -> None:
+    shown = rows.limit(_TABLE_ROWS + 1).fetchall()
+    cells = [[_for_reading(value) for value in row] for row in shown[:_TABLE_ROWS]]
+    sides = [
+        "right" if any(type(value) in (int, float, Decimal) for value in column) else "left"
+        for column in zip(*shown, strict=True)
+    ]
+    print(tabulate(cells, rows.columns, disable_numparse=True, colalign=sides or None))
+    if len(shown) > _TABLE_ROWS:
+        say(f"Only the first {_TABLE_ROWS:,} rows are shown. Use --format csv for all of them.")
+
+
+def _for_reading(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.0f}" if abs(value) >= 1e6 else f"{value:.7g}"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else re.sub(r"[\x00-\x1f\x7f]", " ", str(value))
+
+
+def _write_json(rows: duckdb.DuckDBPyRelation) -> None:
+    # Selecting again numbers any repeated names, which an object could not hold.
+    names = rows.select("*").columns
+    records = [dict(zip(names, map(_for_json, row), strict=True)) for row in rows.fetchall()]
+    print(json.dumps(records, indent=2, default=str))
+
+
+def _for_json(value: object) -> object:
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None
+    return value
+
+
+_WRITERS = {
+    "table": _write_table,
+    "csv": lambda rows: write_csv(rows, sys.stdout),
+    "json": _write_json,
+}
+
+
+def _explain(error: duckdb.Error, connection: sql.Connection) -> str:
+    if "read-only" in str(error):
+        return "query only reads. docs/connecting.md shows how to keep tables of your own."
+    unknown = re.search(r'Table with name "?([^"]+?)"? does not exist', str(error))
+    if not unknown:
+        return str(error)
+    tables = connection.sql("select schema_name || '.' || table_name from duckdb_tables()")
+    names = [name for (name,) in tables.fetchall()]
+    table = unknown[1].rpartition(".")[2]
+    hint = suggest(table, names, key=lambda name: name.partition(".")[2])
+    return f"There is no table {unknown[1]}.{hint} marts.data_dictionary lists them all."

@@ -1,0 +1,1 @@
+"""Sampling, fitting and recursion: plain functions on frames, called by dbt Python models."""

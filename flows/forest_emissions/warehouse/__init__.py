@@ -1,0 +1,1 @@
+"""The published file: opening it, keeping its history, and replacing it safely."""

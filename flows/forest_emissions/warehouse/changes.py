@@ -1,0 +1,93 @@
+"""What differs between two refreshes, in words."""
+
+from collections.abc import Mapping
+
+from forest_emissions import sql
+from forest_emissions.formatting import amount
+from forest_emissions.warehouse.history import Refresh
+
+# Below this share, a difference is rounding.
+_NOISE = 1e-9
+
+
+def changed_inputs(old: Refresh, new: Refresh) -> list[str]:
+    lines = _differences("file", old.input_checksums, new.input_checksums)
+    for name in sorted(old.overrides.keys() | new.overrides.keys()):
+        before, after = (refresh.overrides.get(name, "default") for refresh in (old, new))
+        if before != after:
+            lines.append(f"parameter {name}: {before} -> {after}")
+    lines += _differences("scenario", old.scenarios, new.scenarios)
+    for name in ("draws", "seed", "version"):
+        if getattr(old, name) != getattr(new, name):
+            lines.append(f"{name}: {getattr(old, name)} -> {getattr(new, name)}")
+    if old.code_sha256 != new.code_sha256:
+        lines.append("the product's code or models changed")
+    return lines
+
+
+def _differences(kind: str, old: Mapping[str, object], new: Mapping[str, object]) -> list[str]:
+    return [
+        f"{kind} {'added' if name not in old else 'removed' if name not in new else 'changed'}: {name}"
+        for name in sorted(old.keys() | new.keys())
+        if old.get(name) != new.get(name)
+    ]
+
+
+def moved_findings(connection: sql.Connection, old: Refresh, new: Refresh) -> list[str]:
+    rows = connection.sql(
+        f"""
+        select finding_id, coalesce(later.unit, earlier.unit), earlier.value, later.value,
+            earlier.year, later.year
+        from {_pair("finding_history", old, new)} using (finding_id)
+        where {_has_moved("value")} or earlier.year is distinct from later.year
+        order by finding_id
+        """
+    ).fetchall()
+    return [
+        f"{finding}: {_movement(before, after, unit)}"
+        + (f", year {was} -> {now}" if was and now and was != now else "")
+        for finding, unit, before, after, was, now in rows
+    ]
+
+
+def moved_totals(connection: sql.Connection, old: Refresh, new: Refresh) -> list[str]:
+    rows = connection.sql(
+        f"""
+        with moved as (
+            select state, category, year,
+                {_has_moved("co2e_gwp20_t")} as at_20,
+                if(at_20, earlier.co2e_gwp20_t, earlier.co2e_gwp100_t) as was,
+                if(at_20, later.co2e_gwp20_t, later.co2e_gwp100_t) as now
+            from {_pair("category_history", old, new)} using (year, state, category)
+            where at_20 or {_has_moved("co2e_gwp100_t")}
+        )
+        select state, category, count(*) over same, year, was, now, if(at_20, 20, 100)
+        from moved
+        window same as (partition by state, category)
+        qualify row_number() over (same order by abs(ifnull(now, 0) - ifnull(was, 0)) desc, year) = 1
+        order by state, category
+        """
+    ).fetchall()
+    return [
+        f"{state} {category}: {count} yearly total(s), most in {year}: "
+        + _movement(before, after, f"t CO2e at {horizon} years")
+        for state, category, count, year, before, after, horizon in rows
+    ]
+
+
+def _pair(table: str, old: Refresh, new: Refresh) -> str:
+    earlier, later = (f"(from audit.{table} where refresh_id = {r.refresh_id})" for r in (old, new))
+    return f"{earlier} as earlier full join {later} as later"
+
+
+def _has_moved(column: str) -> str:
+    return (
+        f"ifnull(abs(later.{column} - earlier.{column}) > {_NOISE} * abs(earlier.{column}), true)"
+    )
+
+
+def _movement(before: float | None, after: float | None, unit: str) -> str:
+    if before is None or after is None:
+        return f"{'new,' if before is None else 'gone, was'} {amount(before or after or 0)} {unit}"
+    share = f" ({(after - before) / abs(before):+.1%})" if before else ""
+    return f"{amount(before)} -> {amount(after)} {unit}{share}"

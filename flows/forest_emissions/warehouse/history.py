@@ -1,0 +1,106 @@
+"""The record of every refresh, which outlives each rebuild."""
+
+import json
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from forest_emissions import sql
+from forest_emissions.plan import Plan
+from forest_emissions.warehouse.files import open_warehouse
+
+HISTORY_TABLES = ("refreshes", "finding_history", "category_history")
+
+_CREATE = """
+    create table if not exists audit.refreshes (
+        refresh_id integer, refreshed_at_utc timestamp, version text, duration_s double,
+        input_checksums text, overrides text, set_on_call text,
+        scenarios text, draws integer, seed bigint,
+        raw_folder text, code_sha256 text, fingerprint text
+    );
+    create table if not exists audit.finding_history (
+        refresh_id integer, finding_id text, year integer, value double, p05 double, p95 double,
+        unit text, data_basis text
+    );
+    create table if not exists audit.category_history (
+        refresh_id integer, year integer, state text, category text,
+        co2e_gwp20_t double, co2e_gwp100_t double
+    );
+"""
+
+
+@dataclass(frozen=True)
+class Refresh:
+    refresh_id: int
+    refreshed_at_utc: datetime
+    version: str
+    duration_s: float
+    input_checksums: dict[str, str]
+    overrides: dict[str, float]
+    set_on_call: dict[str, float]
+    scenarios: dict[str, dict[str, float]]
+    draws: int
+    seed: int
+    raw_folder: str
+    code_sha256: str
+    fingerprint: str
+
+
+def describe(plan: Plan, refresh_id: int = 0, duration_s: float = 0) -> Refresh:
+    settings = plan.settings
+    return Refresh(
+        refresh_id,
+        datetime.now(UTC).replace(tzinfo=None, microsecond=0),
+        version("forest-emissions"),
+        round(duration_s, 1),
+        plan.inventory.checksums,
+        settings.overrides,
+        settings.set_on_call,
+        settings.scenarios,
+        settings.draws,
+        settings.seed,
+        str(plan.raw),
+        plan.code_sha256,
+        plan.fingerprint,
+    )
+
+
+def record_refresh(connection: sql.Connection, plan: Plan, duration_s: float) -> None:
+    connection.execute(_CREATE)
+    refresh_id = sql.scalar(
+        connection, "select coalesce(max(refresh_id), 0) + 1 from audit.refreshes"
+    )
+    row = vars(describe(plan, refresh_id, duration_s))
+    connection.execute(
+        f"insert into audit.refreshes ({', '.join(row)}) values ({', '.join('?' * len(row))})",
+        [json.dumps(value) if isinstance(value, dict) else value for value in row.values()],
+    )
+    connection.execute(
+        f"""
+        insert into audit.finding_history by name
+        select {refresh_id} as refresh_id, finding_id, year, value, p05, p95, unit, data_basis
+        from marts.key_findings;
+        insert into audit.category_history by name
+        select {refresh_id} as refresh_id, year, state, category, co2e_gwp20_t, co2e_gwp100_t
+        from marts.emission_intervals
+        """
+    )
+
+
+def latest_refreshes(connection: sql.Connection) -> list[Refresh]:
+    """The last two, newest first."""
+    names = ", ".join(Refresh.__dataclass_fields__)
+    rows: list[dict[str, Any]] = sql.records(
+        connection, f"select {names} from audit.refreshes order by refresh_id desc limit 2"
+    )
+    as_json = ("input_checksums", "overrides", "set_on_call", "scenarios")
+    return [Refresh(**row | {name: json.loads(row[name]) for name in as_json}) for row in rows]
+
+
+def last_refresh(warehouse: Path) -> Refresh | None:
+    if not warehouse.exists():
+        return None
+    with open_warehouse(warehouse) as connection:
+        return next(iter(latest_refreshes(connection)), None)
