@@ -27,9 +27,6 @@ def run(arguments: Namespace) -> None:
                 f"{len(table.rejected):,} set aside, {table.rows_skipped:,} skipped",
                 file=sys.stderr if arguments.print else sys.stdout,
             )
-            if table.skipped_text_rows:
-                rows = ", ".join(map(str, table.skipped_text_rows[:20]))
-                say(f"  skipped as totals or notes: row {rows}")
             for problem in table.rejected:
                 say(f"  set aside: {problem}")
         if arguments.print:

@@ -54,13 +54,12 @@ def _unzip(path: Path, scratch: Path) -> Unpacked:
             if not any(suffixes.is_hidden_or_lock(PurePath(part)) for part in name.parts)
         ]
         tables = {name: table for name in names if (table := _table_holding(name))}
-        wanted = [name for name in names if name in tables or suffix_of(name) == ".cpg"]
         # zipfile never gives more than a member's declared size.
         limits.check_unpacked_size(
-            sum(members[name].file_size for name in wanted), path.stat().st_size
+            sum(members[name].file_size for name in tables), path.stat().st_size
         )
         folder = scratch / "unpacked"
-        for name in wanted:
+        for name in tables:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             with archive.open(members[name]) as member, (folder / name).open("wb") as output:
                 shutil.copyfileobj(member, output, limits.MIB)

@@ -16,6 +16,9 @@ def infer_conventions(texts: Texts, delimiter: str | None) -> tuple[Conventions,
     decimal_mark = numbers.decimal_mark_shown(_of_kind(texts, Number))
     if decimal_mark is None:
         decimal_mark = "." if delimiter in (",", None) else _mark_that_fits(texts, delimiter)
+    elif delimiter is None and any(map(numbers.could_be_stored, _of_kind(texts, Number))):
+        # A workbook's number 1.234 stays so, even beside cells typed as text with commas.
+        decimal_mark = "."
     date_texts = _of_kind(texts, Date)
     day_first = dates.day_first_shown(date_texts)
     warnings = []

@@ -77,7 +77,7 @@ def _from_number(text: str) -> date:
     if _SERIALS[0] <= number <= _SERIALS[1]:
         return date(1899, 12, 30) + timedelta(days=int(number))
     is_whole_hours = number != 0 and number % _MS_PER_HOUR == 0
-    if "e" in text and not is_whole_hours:
+    if "e" in text and number % (24 * _MS_PER_HOUR):
         raise CellError("is a timestamp that a spreadsheet rounded. Use the file as downloaded.")
     if is_whole_hours or abs(number) >= _SMALLEST_TIMED_EPOCH_MS:
         return (datetime(1970, 1, 1) + timedelta(milliseconds=number)).date()

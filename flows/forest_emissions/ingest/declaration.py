@@ -41,6 +41,10 @@ class Source:
     """Sets of columns, one of which the header must have, beyond the required ones."""
     rules: tuple[Rule, ...] = ()
     notices: tuple[Notice, ...] = ()
+    row_labels: tuple[str, ...] = ("year",)
+    """The columns that name a row, and so where a row of totals says that it is one."""
+    foreign_headers: tuple[str, ...] = ()
+    """Together, these show that a file with this source's columns belongs to another source."""
     is_trailer_when: str = "false"
     """SQL condition for rows that the agency appends and that are not data."""
     holds_records: bool = False

@@ -1,10 +1,11 @@
 """Finds the header among title rows, and maps its spellings to the source's columns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from forest_emissions.ingest.declaration import Source
-from forest_emissions.ingest.problems import FileError, NotThisTableError
+from forest_emissions.ingest.kinds import Conventions
+from forest_emissions.ingest.problems import CellError, FileError, NotThisTableError
 from forest_emissions.ingest.spelling import squash, tidy
 
 ROWS_SEARCHED = 100
@@ -19,6 +20,8 @@ class Header:
     missing: list[str]
     """The columns that the nearest layout still lacks."""
     repeated: list[str]
+    data_row_above: int | None = None
+    """The number of a row above the header that is data, and no title."""
 
     @property
     def rank(self) -> tuple[bool, int]:
@@ -40,9 +43,26 @@ def best_header(rows: Sequence[Sequence[str]], source: Source) -> Header:
         if candidate.rank > best.rank:
             best = candidate
         if not best.missing:
-            break
+            data_rows = (i + 1 for i in range(index) if _is_data(rows[i], best, source))
+            return replace(best, data_row_above=next(data_rows, None))
         above = row
     return best
+
+
+def _is_data(row: Sequence[str], header: Header, source: Source) -> bool:
+    values_read = 0
+    for column in source.columns:
+        position = header.positions.get(column.name, len(row))
+        text = row[position].strip() if position < len(row) else ""
+        try:
+            if text and not column.kind.accepts_any_text:
+                column.kind.parse(text, Conventions())
+                values_read += 1
+        except CellError:
+            text = ""
+        if column.required and not text:
+            return False
+    return values_read >= 2
 
 
 def _match(index: int, row: Sequence[str], above: Sequence[str], source: Source) -> Header:
@@ -71,12 +91,24 @@ def require_complete(header: Header, source: Source) -> Header:
             for name in header.missing
         )
         remedy = f"Add or rename the column, or move the file if it is not {source.name} data."
-        if not header.positions:
+        # One matching word is as likely in a page of notes.
+        if len(header.positions) < 2:
             raise NotThisTableError(f"has no header row with {wanted}. {remedy}")
         raise FileError(f"row {header.row_index + 1}, the header, lacks {wanted}. {remedy}")
     if header.repeated:
         raise FileError(
             f"row {header.row_index + 1}, the header, has column {header.repeated[0]} twice. "
             "Remove or rename one."
+        )
+    if header.data_row_above:
+        raise FileError(
+            f"row {header.data_row_above} is data, but lies above the header in row "
+            f"{header.row_index + 1}. Move the header to the top."
+        )
+    foreign = source.foreign_headers
+    if foreign and set(map(squash, foreign)) <= set(map(squash, header.cells)):
+        raise FileError(
+            f"has the columns {' and '.join(foreign)}, so it is not {source.name} data. "
+            "Move it to its own source's folder."
         )
     return header

@@ -5,7 +5,13 @@ from itertools import product
 
 import pandas as pd
 
-from forest_emissions.ingest.hwp_sheets import DESTINATIONS, MATERIALS, SHEETS
+from forest_emissions.ingest.hwp_sheets import (
+    DESTINATIONS,
+    MATERIALS,
+    SHEETS,
+    UNCERTAIN_BY_MATERIAL,
+    UNCERTAIN_BY_YEAR,
+)
 
 SHARE_TOLERANCE = 0.001
 _OWNER_ROUNDING_SHARE = 0.001
@@ -113,3 +119,16 @@ def _intervals(frames: Frames) -> Iterator[str]:
             f"sheet MonteCarloValues, row {row}, column MaxCI: the interval is not symmetric "
             "about 1. Correct MinCI or MaxCI."
         )
+    by_material = rows[rows["Parameter_Name"].isin(UNCERTAIN_BY_MATERIAL)]
+    for row in by_material.index[by_material["Paper"].isna()]:
+        yield f"sheet MonteCarloValues, row {row}, column Paper: is blank. Give 1, or 0 for wood."
+    for _, periods in rows[rows["Parameter_Name"].isin(UNCERTAIN_BY_YEAR)].groupby(
+        "Parameter_Name"
+    ):
+        years = periods[["First_Year", "Last_Year"]].astype(float).sort_values("First_Year")
+        first, last = years["First_Year"], years["Last_Year"]
+        for row in years.index[~(first <= last) | (first <= last.shift())]:
+            yield (
+                f"sheet MonteCarloValues, row {row}, column First_Year: the period is blank, "
+                "reversed or overlaps another. Correct the years."
+            )

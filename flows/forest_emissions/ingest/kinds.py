@@ -74,8 +74,10 @@ class Number(Kind):
     def parse(self, text: str, conventions: Conventions) -> float:
         text = plain(text)
         value = parse_number(text, conventions.decimal_mark)
+        if "$" in text and "dollars" not in self.unit:
+            raise CellError("is in dollars, which this column is not. Move or convert it.")
         if "%" in text:
-            if self.high > 1:
+            if self.high > 1 or self.unit:
                 raise CellError("is a percentage. Give the amount itself.")
             value /= 100
         if not self.low <= value <= self.high:
@@ -129,7 +131,10 @@ class Choice(Kind):
         }
 
     def parse(self, text: str, conventions: Conventions) -> object:
-        key = squash(re.sub(r"^(\d+)[.,]0+$", r"\1", plain(text)))
+        text = re.sub(r"^(\d+)[.,]0+$", r"\1", plain(text))
+        # Punctuation is dropped, so first spell out any that has a meaning.
+        text = re.sub(r"^(.*\d)%?\+$", r">\1", text).replace(">", "over").replace("<", "under")
+        key = squash(re.sub(r"(?<=\d)[.,](?=\d)", "point", text))
         if key not in self.values:
             raise CellError(f"is not a value that this column takes. {self.remedy}")
         return self.values[key]

@@ -32,6 +32,11 @@ def decimal_mark_shown(texts: Iterable[str]) -> str | None:
     return "," if votes[","] > votes["."] else "."
 
 
+def could_be_stored(text: str) -> bool:
+    """Whether this may be a workbook's own number, which a decimal comma would misread."""
+    return "." in text and bool(_EITHER_WAY.fullmatch(text))
+
+
 def parse_number(text: str, decimal_mark: str | None) -> float:
     digits = _digits(text)
     if decimal_mark is None and _EITHER_WAY.fullmatch(digits):

@@ -25,6 +25,8 @@ _LOADERS: dict[str, Callable[[sql.Connection, Path, Source, Path], Cells]] = {
     ".dbf": load_dbf,
     ".gdb": load_geodatabase,
 }
+_SHEET_ROW_LIMITS = (65_536, 1_048_576)
+_REMARKS_SHOWN = 8
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,11 @@ def read_file(path: Path, source: Source, output_folder: Path) -> ParsedFile:
             raise FileError(f"holds no {source.name} table. Check the download and its folder.")
     except FileError as error:
         raise type(error)(f"{label}: {error}") from None
+    if len(parsed.tables) > 1:
+        parsed.warnings.append(
+            f"{label}: holds {len(parsed.tables)} tables, and all are read. "
+            "Remove any that is a copy of another."
+        )
     parsed.warnings.extend(
         f"{label}/{m}: not read, as it is no {source.name} table." for m in unread
     )
@@ -87,22 +94,41 @@ def _read_table(
     if source is hwp_workbook.SOURCE:
         rows_loaded = hwp_workbook.read_workbook(path, output)
         return ParsedTable(label, output.name, rows_loaded, 0), []
+    if suffix_of(path) == ".shp":
+        raise FileError("holds only a shapefile's geometry. Give the .dbf beside it, or the zip.")
     if suffix_of(path) not in _LOADERS:
         raise FileError(f"is not a format that is read ({', '.join(sorted(suffixes.READABLE))}).")
     with sql.connect(scratch / "spill") as connection:
         cells = _LOADERS[suffix_of(path)](connection, path, source, scratch)
-        warnings = create_typed_view(connection, source, cells)
+        warnings = [*cells.warnings, *create_typed_view(connection, source, cells)]
         outcome = sort_rows(connection, source, cells, output)
         warnings += _notices(connection, source, output) + _unknown_columns(source, cells)
-    if rejected := outcome.rejected:
-        warnings.append(
-            f"{len(rejected):,} row(s) set aside (see audit.rejected_rows). The first: {rejected[0]}"
-        )
     skipped = cells.title_rows + outcome.skipped_row_count
     table = ParsedTable(
-        label, output.name, outcome.rows_loaded, skipped, rejected, outcome.skipped_text_rows
+        label, output.name, outcome.rows_loaded, skipped, outcome.rejected, list(outcome.remarks)
     )
-    return table, warnings
+    return table, warnings + _row_warnings(table, outcome.remarks)
+
+
+def _row_warnings(table: ParsedTable, remarks: dict[int, str]) -> list[str]:
+    warnings = []
+    if table.rejected:
+        warnings.append(
+            f"{len(table.rejected):,} row(s) set aside (see audit.rejected_rows). "
+            f"The first: {table.rejected[0]}"
+        )
+    if remarks:
+        shown = [f"row {row} ({text!r})" for row, text in remarks.items()][:_REMARKS_SHOWN]
+        warnings.append(
+            f"{len(remarks):,} row(s) skipped as totals or notes: {', '.join(shown)}"
+            + (", ..." if len(remarks) > _REMARKS_SHOWN else ".")
+        )
+    if table.rows_read + 1 in _SHEET_ROW_LIMITS:
+        warnings.append(
+            "has exactly as many rows as a spreadsheet holds, so it was probably cut short. "
+            "Use the file as downloaded."
+        )
+    return warnings
 
 
 def _notices(connection: sql.Connection, source: Source, output: Path) -> list[str]:
@@ -128,5 +154,6 @@ def _unknown_columns(source: Source, cells: Cells) -> list[str]:
     if not (source.is_typed_by_people and unknown and absent):
         return []
     return [
-        f"columns not read: {', '.join(unknown)}. If one is meant to be {', '.join(absent)}, rename it."
+        f"columns not read: {', '.join(unknown)}. "
+        f"If one is meant to be {', '.join(absent)}, rename it."
     ]

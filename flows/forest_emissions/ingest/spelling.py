@@ -5,6 +5,10 @@ import unicodedata
 
 _MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "<null>", "-", "--"}
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
+_TOTAL = re.compile(
+    r"((grand|sub)[ -]?)?totals?( (all|for|of)\b.*| ?\(.*\)| \d{4}.*)?|.+ (sub-?)?totals?"
+    r"|(avg|average|mean|sum)( (all|for|of)\b.*)?|all( counties| owner(ship)?s| species| mills)?"
+)
 _PLAIN_PUNCTUATION = str.maketrans("‘’“”‐‑–—−", "''\"\"-----")
 
 
@@ -27,3 +31,7 @@ def squash(text: str) -> str:
 
 def is_missing(plain_text: str) -> bool:
     return plain_text in _MISSING
+
+
+def is_total(plain_text: str) -> bool:
+    return bool(_TOTAL.fullmatch(plain_text.strip(" .:*")))

@@ -1,36 +1,31 @@
 """Sorts typed rows into those loaded, those skipped as no data, and those set aside."""
 
-import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from forest_emissions.ingest.declaration import Column, Source
+from forest_emissions.ingest.declaration import Source
 from forest_emissions.ingest.formats.cells import Cells
 from forest_emissions.ingest.problems import FileError, Problem, list_problems
-from forest_emissions.ingest.spelling import is_missing, plain, squash
+from forest_emissions.ingest.remarks import Row, filled_cells, holds_column_names, is_remark
+from forest_emissions.ingest.spelling import is_missing, plain, tidy
 from forest_emissions.sql import Connection, file_pattern, literal, records, scalar
 
 SET_ASIDE_SHARE = 0.01
 # Past the allowed share plus this many rows, the file fails without a look at the rest.
 _ROOM_FOR_NOTES = 2_000
 
-_TOTAL = re.compile(r"((grand|sub|state|statewide) ?)?totals?\b.*|(avg|average|mean|sum)[.:]?")
-_NOTE = re.compile(r"(notes?|sources?)\b|[#*`]")
 _RAGGED = (
     "is in a row with more or fewer fields than the header. Give it one field per column, "
     "and quote any value that holds the separator."
 )
-
-Row = dict[str, Any]
 
 
 @dataclass(frozen=True)
 class Outcome:
     rows_loaded: int
     skipped_row_count: int
-    skipped_text_rows: list[int]
-    """Totals and notes, which a user may want to check, as opposed to blank rows."""
+    remarks: dict[int, str]
+    """How each skipped total or note starts, by row, for the user to check."""
     rejected: list[Problem]
 
 
@@ -53,16 +48,29 @@ def sort_rows(connection: Connection, source: Source, cells: Cells, output: Path
             connection,
             f"""
             select * from judged
-            where verdict = 'doubtful' and row_number not in (
+            where verdict in ('doubtful', 'trailer') and row_number not in (
                 select row_number from read_parquet({file_pattern(output)})
             )
             order by row_number limit {most_examined + 1}
             """,
         )
-    skipped, bad_rows = [], []
+    years_loaded: set[int] = set()
+    if "year" in cells.header.positions:
+        years = connection.sql(f"select distinct year from read_parquet({file_pattern(output)})")
+        years_loaded = {year for (year,) in years.fetchall()}
+    remarks, bad_rows = {}, []
     for row in doubtful:
-        if _is_total_or_note(row, source, cells):
-            skipped.append(row["row_number"])
+        texts = [row["first_cell"], *filled_cells(row, source).values()]
+        start = next((tidy(text)[:40] for text in texts if not is_missing(plain(text))), None)
+        if start is None:
+            continue
+        if row["verdict"] == "trailer" or is_remark(row, source, cells, years_loaded):
+            remarks[row["row_number"]] = start
+        elif holds_column_names(row, source, cells):
+            raise FileError(
+                f"row {row['row_number']} is a second header, with its columns in another "
+                "order. Save each table as a file of its own."
+            )
         else:
             bad_rows.append(_problems(row, source, cells))
     allowed = int((loaded + len(bad_rows)) * SET_ASIDE_SHARE) if source.holds_records else 0
@@ -71,13 +79,13 @@ def sort_rows(connection: Connection, source: Source, cells: Cells, output: Path
     if not loaded:
         raise FileError("has a header but no data rows. Export it again, or remove it.")
     rejected = [problems[0] for problems in bad_rows]
-    return Outcome(loaded, total - loaded - len(rejected), skipped, rejected)
+    return Outcome(loaded, total - loaded - len(rejected), remarks, rejected)
 
 
 def _create_judged_view(connection: Connection, source: Source, cells: Cells) -> None:
     present = [column.name for column in source.columns if column.name in cells.header.positions]
     is_sound = " and ".join(["not is_ragged", *(f"{name}_problem is null" for name in present)])
-    is_blank = " and ".join(f"trim({name}_text) = ''" for name in present)
+    is_blank = f"trim(concat(first_cell, {', '.join(f'{name}_text' for name in present)})) = ''"
     rules = "".join(f"when {r.is_broken_when} then {i} " for i, r in enumerate(source.rules))
     connection.execute(
         f"""
@@ -88,41 +96,14 @@ def _create_judged_view(connection: Connection, source: Source, cells: Cells) ->
         select
             *,
             case
-                when {source.is_trailer_when} then 'skipped'
                 when {is_sound} and broken_rule is null then 'good'
-                when {is_blank} then 'skipped'
+                when {is_blank} then 'blank'
+                when {source.is_trailer_when} then 'trailer'
                 else 'doubtful'
             end as verdict
         from checked
         """
     )
-
-
-def _is_total_or_note(row: Row, source: Source, cells: Cells) -> bool:
-    filled: dict[Column, str] = {
-        column: text
-        for column in source.columns
-        if not is_missing(text := plain(row[f"{column.name}_text"]))
-    }
-    unread = [text for column, text in filled.items() if row[f"{column.name}_problem"]]
-    first_cell = plain(row["first_cell"])
-    if any(map(_TOTAL.fullmatch, unread)):
-        return True
-    lacks_a_required_value = any(c.required and row[c.name] is None for c in source.columns)
-    if lacks_a_required_value and _TOTAL.fullmatch(first_cell):
-        return True
-    if lacks_a_required_value and _NOTE.match(first_cell) and not first_cell.startswith("#error"):
-        return len(filled) <= 2 or not first_cell.startswith(("#", "*"))
-    if any(row[c.name] is not None and not c.kind.accepts_any_text for c in filled):
-        return False
-    # Nothing in the row reads as data. It is a note, a repeated header or a row of units.
-    is_header = all(squash(t) == squash(cells.header.spelling(c.name)) for c, t in filled.items())
-    has_digits = any(re.search(r"\d\d", text) for text in filled.values())
-    is_units = row["row_number"] == cells.first_row_number and not has_digits
-    is_prose = len(filled) <= 2 and all(
-        " " in t or not re.search(r"\d", t) for t in filled.values()
-    )
-    return is_header or is_units or is_prose
 
 
 def _problems(row: Row, source: Source, cells: Cells) -> list[Problem]:

@@ -11,7 +11,7 @@ from forest_emissions.ingest.declaration import Column, Source
 from forest_emissions.ingest.formats.cells import Cells
 from forest_emissions.ingest.kinds import Conventions, Identifier
 from forest_emissions.ingest.problems import CellError
-from forest_emissions.ingest.spelling import is_missing, plain
+from forest_emissions.ingest.spelling import is_missing, is_total, plain
 from forest_emissions.sql import Connection, literal
 
 _BLANK = "is blank, and every row needs it. Fill it in or remove the row."
@@ -19,6 +19,7 @@ _ROUNDED_ID = (
     "is an id that a spreadsheet turned into a rounded number, and it cannot be recovered. "
     "Use the file as downloaded, or import the column as text."
 )
+_TOTAL = "marks a total with no rows to sum. Give those rows, or name what this one holds."
 _NOT_AN_ID = "is not an id. Correct the cell or remove the row."
 
 
@@ -45,7 +46,8 @@ def create_typed_view(connection: Connection, source: Source, cells: Cells) -> l
         elif isinstance(column.kind, Identifier):
             value, problem = _identifier_sql(text, column.kind.width, column.required)
         else:
-            connection.register(f"{name}_values", _lookup(column, texts[column], conventions))
+            lookup = _lookup(column, texts[column], conventions, name in source.row_labels)
+            connection.register(f"{name}_values", lookup)
             joins.append(f"left join {name}_values on {text} = {name}_values.text")
             value, problem = f"{name}_values.value", f"{name}_values.problem"
         selected.append(
@@ -64,13 +66,15 @@ def create_typed_view(connection: Connection, source: Source, cells: Cells) -> l
     return warnings
 
 
-def _lookup(column: Column, texts: list[str], conventions: Conventions) -> pa.Table:
+def _lookup(column: Column, texts: list[str], conventions: Conventions, is_label: bool) -> pa.Table:
     values: list[object] = []
     problems: list[str | None] = []
     for text in texts:
         value, problem = None, None
         if is_missing(plain(text)):
             problem = _BLANK if column.required or column.default else None
+        elif is_label and is_total(plain(text)):
+            problem = _TOTAL
         else:
             try:
                 value = column.kind.parse(text, conventions)
@@ -91,6 +95,8 @@ def _identifier_sql(text: str, width: int | None, required: bool) -> tuple[str, 
     """SQL for the id with its zeros restored, and for what is wrong with it."""
     shape = f"{{{width}}}" if width else "{6,}"
     is_already_clean = f"regexp_full_match({text}, '[0-9A-Z]{shape}')"
+    # 12E0000013 is an id, which a spreadsheet takes for a number and writes out in full.
+    too_many_digits = rf"|\d{{{width + 1},}}([.,]0+)?" if width else ""
     trimmed = rf"upper(regexp_replace({text}, '^[\pZ\pC'']+|[\pZ\pC]+$', '', 'g'))"
     is_blank = f"{trimmed} in ('', 'NA', 'N/A', 'NAN', 'NULL', '<NULL>', '-')"
     bare = rf"regexp_replace({trimmed}, '^(\d+)[.,]0+$', '\1')"
@@ -107,9 +113,9 @@ def _identifier_sql(text: str, width: int | None, required: bool) -> tuple[str, 
         case
             when {is_already_clean} then null
             when {text} = '' or {is_blank} then {literal(_BLANK) if required else "null"}
-            when regexp_full_match({trimmed}, '\d([.,]\d+E[+-]?|E[+-])\d+')
+            when regexp_full_match({trimmed}, '\d([.,]\d+E[+-]?|E[+-])\d+{too_many_digits}')
                 then {literal(_ROUNDED_ID)}
-            when regexp_matches({trimmed}, '^[#`*(]|:|^(GRAND )?TOTALS?$|^FACTS.?ID$')
+            when regexp_matches({trimmed}, '^[#`*(]|:|\pC|^(GRAND )?TOTALS?$|^FACTS.?ID$')
                 or (contains({trimmed}, ' ') and length({trimmed}) > {width or 0})
                 then {literal(_NOT_AN_ID)}
         end

@@ -16,6 +16,7 @@ class Cells:
     first_row_number: int = 1
     """As a spreadsheet would number it; the record number where there is no header row."""
     delimiter: str | None = None
+    warnings: tuple[str, ...] = ()
 
 
 def create_cells(
@@ -24,6 +25,7 @@ def create_cells(
     columns: Mapping[str, str],
     first_cell: str,
     is_ragged: str = "false",
+    has_spare_field: str = "false",
 ) -> None:
     """`columns` maps each of the source's columns to its SQL expression in `relation`."""
     texts = ", ".join(
@@ -33,7 +35,9 @@ def create_cells(
     connection.execute(
         f"""
         create or replace table cells as
-        select {texts}, coalesce({first_cell}::varchar, '') as first_cell, {is_ragged} as is_ragged
+        select
+            {texts}, coalesce({first_cell}::varchar, '') as first_cell,
+            {is_ragged} as is_ragged, {has_spare_field} as has_spare_field
         from {relation}
         """
     )

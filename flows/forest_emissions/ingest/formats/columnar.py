@@ -1,5 +1,6 @@
 """Formats that name and type their columns: Parquet, DBF and file geodatabases."""
 
+import shutil
 import struct
 import warnings
 from collections.abc import Sequence
@@ -11,7 +12,8 @@ from forest_emissions.ingest.declaration import Source
 from forest_emissions.ingest.formats.cells import Cells, create_cells
 from forest_emissions.ingest.header import Header, best_header, require_complete
 from forest_emissions.ingest.problems import FileError
-from forest_emissions.sql import Connection, file_pattern, identifier
+from forest_emissions.ingest.suffixes import suffix_of
+from forest_emissions.sql import Connection, file_pattern, identifier, scalar
 
 _DAMAGED = "is damaged or incomplete. Download or export it again."
 
@@ -32,8 +34,11 @@ def load_dbf(connection: Connection, path: Path, source: Source, scratch: Path) 
     record_count, header_bytes, record_bytes = struct.unpack("<4xIHH", start)
     if path.stat().st_size < header_bytes + record_count * record_bytes:
         raise FileError(f"is not a DBF table, or {_DAMAGED}")
-    names_its_encoding = any(path.with_suffix(suffix).exists() for suffix in (".cpg", ".CPG"))
-    return _load_layer(connection, path, source, None if names_its_encoding else "ISO-8859-1")
+    if any(path.with_suffix(suffix).exists() for suffix in (".shp", ".SHP")):
+        # GDAL would open the whole shapefile, and give no more records than it has shapes.
+        path = Path(shutil.copyfile(path, scratch / "attributes.dbf"))
+    # The columns that are read are ASCII in practice, and Latin-1 can decode any stray byte.
+    return _load_layer(connection, path, source, "ISO-8859-1")
 
 
 def load_geodatabase(connection: Connection, path: Path, source: Source, scratch: Path) -> Cells:
@@ -63,7 +68,13 @@ def _load_layer(connection: Connection, path: Path, source: Source, encoding: st
                 path, layer, encoding, columns=needed, read_geometry=False, use_pyarrow=True
             ) as (_, batches):
                 connection.register("layer", batches)
-                return _load(connection, "layer", header)
+                cells = _load(connection, "layer", header)
+            # GDAL stops without a word at the first record that it cannot read.
+            if suffix_of(path) == ".gdb":
+                declared = pyogrio.read_info(path, layer)["features"]
+                if scalar(connection, "select count(*) from cells") < declared:
+                    raise FileError(_DAMAGED)
+            return cells
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError, duckdb.Error):
         raise FileError(_DAMAGED) from None
 

@@ -1,9 +1,11 @@
-"""Turns any text file into the one form that DuckDB reads: UTF-8 with plain line ends."""
+"""Turns any text file into the one form that DuckDB reads: UTF-8 with one kind of line end."""
 
 import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
+
+import numpy as np
 
 from forest_emissions.ingest import limits
 from forest_emissions.ingest.problems import FileError
@@ -12,9 +14,12 @@ _CHUNK = limits.MIB
 _SAVE_AS_UTF8 = "Save it as CSV UTF-8."
 # Bytes that are not UTF-8 arrive as these surrogates.
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_LONG_FOREIGN_RUN = re.compile("[^\x00-\x7f]{4,}")
+# The second form is Shift JIS kana, whose second bytes are often ASCII.
+_LONG_FOREIGN_RUN = re.compile("[^\x00-\x7f]{4,}|(?:[\udc82\udc83].){2,}")
+# Fixed-width exports pad with a few NULs. A disk block of them is a hole in the file.
+_HOLE = "\0" * 512
+_LF, _CR = b"\n\r"
 _BLANK_LINE = re.compile("\n(?=\n)")
-_BLANK_LINE_BYTES = re.compile(b"\n\n")
 
 
 def as_plain_utf8(path: Path, scratch: Path) -> Path:
@@ -23,7 +28,7 @@ def as_plain_utf8(path: Path, scratch: Path) -> Path:
     Blank lines get a space: DuckDB drops empty ones, which would shift the row numbers.
     """
     encoding = _marked_encoding(path)
-    if encoding == "utf-8" and _is_plain_utf8(path):
+    if encoding.startswith("utf-8") and _is_plain_utf8(path):
         return path
     copy = scratch / "decoded.txt"
     with copy.open("w", encoding="utf-8", newline="") as output:
@@ -47,6 +52,8 @@ def _marked_encoding(path: Path) -> str:
         return "utf-8-sig"
     if start.startswith((b"PK\x03\x04", b"\x1f\x8b", b"PAR1", b"\xd0\xcf\x11\xe0", b"%PDF")):
         raise FileError("is not a text file. Give it the extension of its real format.")
+    if start[257:262] == b"ustar":
+        raise FileError("is a tar archive. Unpack it first.")
     # UTF-16 without a mark: every other byte of Latin text is zero.
     for encoding, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
         if zeros.count(0) > 0.8 * len(zeros):
@@ -55,20 +62,32 @@ def _marked_encoding(path: Path) -> str:
 
 
 def _is_plain_utf8(path: Path) -> bool:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    line_bytes = 0
+    """Every line ends the same way, in LF or in CRLF, and none is empty."""
     with path.open("rb") as file:
-        while chunk := file.read(_CHUNK):
-            starts_blank = line_bytes == 0 and chunk.startswith(b"\n")
-            if starts_blank or b"\r" in chunk or b"\0" in chunk or _BLANK_LINE_BYTES.search(chunk):
+        is_crlf = file.readline(_CHUNK).endswith(b"\r\n")
+        file.seek(0)
+        while chunk := file.read(_CHUNK) + file.readline(_CHUNK):
+            if b"\0" in chunk or not _is_whole_plain_lines(chunk, is_crlf):
                 return False
-            if decoder.getstate()[0] or not chunk.isascii():
+            if not chunk.isascii():
                 try:
-                    decoder.decode(chunk)
+                    chunk.decode("utf-8")
                 except UnicodeDecodeError:
                     return False
-            line_bytes = _open_line(line_bytes, len(chunk), chunk.find(b"\n"), chunk.rfind(b"\n"))
-    return not decoder.getstate()[0]
+    return True
+
+
+def _is_whole_plain_lines(chunk: bytes, is_crlf: bool) -> bool:
+    codes = np.frombuffer(chunk, np.uint8)
+    ends = np.flatnonzero(codes == _LF)
+    # A line this long is cut by the chunk's end, and is left to the slower path to measure.
+    if len(chunk) - (ends[-1] if len(ends) else 0) >= _CHUNK:
+        return False
+    if np.any(np.diff(ends, prepend=-1) <= 1 + is_crlf):
+        return False
+    if not is_crlf:
+        return b"\r" not in chunk
+    return np.array_equal(np.flatnonzero(codes == _CR), ends - 1)
 
 
 def _open_line(carried: int, length: int, first_end: int, last_end: int) -> int:
@@ -88,6 +107,8 @@ def _decoded_chunks(path: Path, encoding: str) -> Iterator[str]:
         try:
             while text := file.read(_CHUNK):
                 line_length = _open_line(line_length, len(text), text.find("\n"), text.rfind("\n"))
+                if _HOLE in text:
+                    raise FileError("has a stretch of empty bytes. Download or copy it again.")
                 text = text.replace("\0", "")
                 if text:
                     yield text if text.isascii() else _read_strays_as_windows_1252(text)

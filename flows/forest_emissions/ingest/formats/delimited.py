@@ -42,7 +42,9 @@ def load_delimited(connection: Connection, path: Path, source: Source, scratch: 
 
     def read(parallel: bool) -> None:
         relation = f"read_csv({options}, parallel = {parallel})"
-        create_cells(connection, relation, columns, "left(c0, 40)", is_ragged)
+        create_cells(
+            connection, relation, columns, "left(c0, 80)", is_ragged, f"{spare[0]} is not null"
+        )
 
     try:
         try:
@@ -52,14 +54,26 @@ def load_delimited(connection: Connection, path: Path, source: Source, scratch: 
             read(parallel=False)
     except duckdb.InvalidInputException as error:
         raise _unreadable(error) from None
+    # An empty field too many is harmless if every row has it. If only some do, an unquoted
+    # separator has pushed their values along.
+    connection.execute(
+        """
+        update cells set is_ragged = true
+        where has_spare_field and exists (
+            from cells where not (has_spare_field or is_ragged)
+        )
+        """
+    )
     return Cells(header, header.row_index, header.row_index + 2, delimiter)
 
 
 def _find_header(path: Path, source: Source) -> tuple[str, Header]:
-    with path.open(encoding="utf-8", newline="\n") as file:
+    with path.open(encoding="utf-8-sig", newline="\n") as file:
         lines = list(islice(file, ROWS_SEARCHED))
     if not any(line.strip() for line in lines):
         raise FileError("is empty. Export or download it again.")
+    if re.match(r"\W*<(!doctype|html|head|body|\?xml)", "".join(lines[:20]), re.IGNORECASE):
+        raise FileError("is a web page, not a table. Download the file itself.")
     candidates = []
     for delimiter in _DELIMITERS:
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)

@@ -87,22 +87,22 @@ def _with_full_precision(text: pa.Array, number: pa.Array) -> pa.Array:
 
 def load_workbook(connection: Connection, path: Path, source: Source, scratch: Path) -> Cells:
     workbook = Workbook(path)
-    sheet_name, header = _find_sheet(workbook, source)
+    sheet_name, header, warnings = _find_sheet(workbook, source)
     positions = sorted({0, *header.positions.values()})
     columns = workbook.columns(sheet_name, positions)
     table = pa.table(columns, names=[f"c{position}" for position in positions])
     connection.register("sheet", table.slice(header.row_index + 1))
     names = {name: f"c{position}" for name, position in header.positions.items()}
     create_cells(connection, "sheet", names, "c0")
-    return Cells(header, header.row_index, header.row_index + 2)
+    return Cells(header, header.row_index, header.row_index + 2, warnings=warnings)
 
 
-def _find_sheet(workbook: Workbook, source: Source) -> tuple[str, Header]:
-    named = [name for name in workbook.sheet_names if squash(name) == squash(source.sheet or "")]
-    headers = {
-        name: best_header(workbook.rows(name, ROWS_SEARCHED), source)
-        for name in named or workbook.sheet_names
-    }
+def _find_sheet(workbook: Workbook, source: Source) -> tuple[str, Header, tuple[str, ...]]:
+    named = [n for n in workbook.sheet_names if source.sheet and squash(n) == squash(source.sheet)]
+    starts = {name: workbook.rows(name, ROWS_SEARCHED) for name in named or workbook.sheet_names}
+    if not starts:
+        raise FileError(_DAMAGED)
+    headers = {name: best_header(rows, source) for name, rows in starts.items()}
     complete = [name for name, header in headers.items() if not header.missing]
     if len(complete) > 1:
         raise FileError(
@@ -110,4 +110,9 @@ def _find_sheet(workbook: Workbook, source: Source) -> tuple[str, Header]:
             "Save each sheet that you want as a file of its own."
         )
     name = max(headers, key=lambda name: headers[name].rank)
-    return name, require_complete(headers[name], source)
+    warnings = tuple(
+        f"sheet {other} is not read, as it is no {source.name} table."
+        for other, rows in starts.items()
+        if other != name and any(cell.strip() for row in rows for cell in row)
+    )
+    return name, require_complete(headers[name], source), warnings

@@ -59,10 +59,13 @@ FOREST_INVENTORY = Source(
             for name in _PER_HECTARE
         ),
     ),
+    row_labels=("year", "species"),
     is_typed_by_people=True,
 )
 
 _FATE = choice_of("energy", "industrial", "farm", "other")
+_HEAD_SAW = Choice({"band": ("band saw",), "circular": ("circular saw", "circle saw"), "both": ()})
+_COMPRESSOR = Choice({"conventional": (), "screw": ("rotary screw",), "both": ()})
 _HOURS = Number(0.1, 168, "hours a week")
 _WEEKS = Number(0.1, 52, "weeks a year")
 _WEEKLY_RESIDUE = Number(0, 100_000, "green tonnes a week")
@@ -84,20 +87,21 @@ SAWMILL_SURVEY = Source(
         Column("chips_fate", _FATE),
         Column("sawdust_fate", _FATE),
         Column("export_share", Number(0, 1)),
-        Column("head_saw", choice_of("band", "circular", "both")),
+        Column("head_saw", _HEAD_SAW),
         Column("lighting", choice_of("fluorescent", "incandescent", "both")),
-        Column("air_compressor", choice_of("conventional", "screw", "both")),
+        Column("air_compressor", _COMPRESSOR),
         Column("upgraded_for_efficiency", YesNo()),
         Column("uses_efficient_motors", YesNo()),
         Column(
             "motor_efficiency_band",
-            Choice({"80-90": ("80 to 90",), "91-94": ("91 to 94",), "over_94": ()}),
+            Choice({"80-90": ("80 to 90",), "91-94": ("91 to 94",), "over_94": ("above 94",)}),
         ),
         Column("total_motor_hp", Number(0.1, 100_000, "horsepower")),
         Column("grid_kg_co2_per_kwh", Number(0, 2, "kg CO2 per kWh")),
         Column("usd_per_kwh", Number(0.005, 1, "dollars per kWh")),
     ),
     rules=(unique("lower(mill_id)"),),
+    row_labels=("mill_id", "state"),
     holds_records=True,
     is_typed_by_people=True,
 )
@@ -129,6 +133,7 @@ SAWMILL_SUMMARY = Source(
         Column("sawdust_green_t_per_tcm", _RESIDUE_RATE),
     ),
     rules=(unique("size_class"),),
+    row_labels=("size_class",),
     is_typed_by_people=True,
 )
 

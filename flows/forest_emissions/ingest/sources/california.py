@@ -2,7 +2,7 @@
 
 import re
 
-from forest_emissions.ingest.declaration import Column, Rule, Source, unique
+from forest_emissions.ingest.declaration import Column, Notice, Rule, Source, unique
 from forest_emissions.ingest.kinds import (
     Choice,
     Conventions,
@@ -24,8 +24,9 @@ class InventoryCode(Kind):
     """CARB's 14-digit emission inventory code, with or without its dashes."""
 
     def parse(self, text: str, conventions: Conventions) -> str:
-        match = re.fullmatch(r"(\d{3})(\d{3})(\d{4})(\d{4})", squash(text).zfill(14))
-        if not match or len(squash(text)) < 13:
+        digits = squash(re.sub(r"^(\d+)[.,]0+$", r"\1", text.strip()))
+        match = re.fullmatch(r"(\d{3})(\d{3})(\d{4})(\d{4})", digits.zfill(14))
+        if not match or len(digits) < 13:
             raise CellError(
                 "is not a 14-digit code such as 670-666-0200-0000. Use the file as downloaded."
             )
@@ -34,9 +35,8 @@ class InventoryCode(Kind):
 
 class Area(Label):
     def parse(self, text: str, conventions: Conventions) -> str:
-        is_whole_state = squash(text) in {"ca", "california", "state"} or "statewide" in squash(
-            text
-        )
+        name = squash(text)
+        is_whole_state = name in {"ca", "california", "state"} or "statewide" in name
         return "statewide" if is_whole_state else super().parse(text, conventions)
 
 
@@ -50,6 +50,12 @@ _OWNERSHIP = Choice(
     }
 )
 _MMCF = "million cubic feet"
+_IS_CA_COUNTY_ROW = "state = 'CA' and owner_code is not null"
+
+
+def _year_has(condition: str) -> str:
+    return f"count(*) filter ({condition}) over (partition by state, year) > 0"
+
 
 TPO = Source(
     "tpo",
@@ -104,7 +110,39 @@ TPO = Source(
             "sum(volume_mcf) over (partition by state, year) > 5e6",
             f"is in a year that totals over 5 billion cubic feet. {_CHECK_UNIT}",
         ),
+        Rule(
+            "volume_mcf",
+            f"{_IS_CA_COUNTY_ROW} and not ("
+            + _year_has("removal_class_code = 1 and volume_mcf is not null")
+            + " and "
+            + _year_has(
+                "removal_class similar to '.*logging.?residue.*' and volume_mcf is not null"
+            )
+            + ")",
+            "is in a year that lacks either roundwood (class 1) or logging residue. "
+            "Export every removal class.",
+        ),
+        Rule(
+            "volume_mcf",
+            f"{_IS_CA_COUNTY_ROW} and sum(volume_mcf) over (partition by state, year) < 2000",
+            "is in a year that totals under 2,000 thousand cubic feet. "
+            "Check the unit, and that every county is there.",
+        ),
+        Rule(
+            "ownership",
+            "ownership = 'private' and "
+            + _year_has("ownership = 'forest_industry'")
+            + " and "
+            + _year_has("ownership = 'other_private'"),
+            "would count forest industry and other private twice. Keep it or its two parts.",
+        ),
+        Rule(
+            "county",
+            "county = 'statewide' and " + _year_has("county <> 'statewide'"),
+            "would count the counties twice. Keep the statewide rows or the counties.",
+        ),
     ),
+    row_labels=("year", "state", "ownership", "county", "owner_code", "removal_class"),
     sheet="County Production",
 )
 
@@ -128,6 +166,13 @@ HARVEST_BY_OWNER = Source(
             "private_mmbf",
             " + ".join(f"coalesce({name}, 0)" for name in _OWNERS) + " < 20",
             f"is in a year that totals under 20 {_MMBF}. {_CHECK_UNIT}",
+        ),
+    ),
+    notices=(
+        # The series gives no national forest harvest before 1952.
+        Notice(
+            "private_mmbf is null or (national_forest_mmbf is null and year >= 1952)",
+            "leave the private or national forest harvest blank, so their year is understated.",
         ),
     ),
     is_typed_by_people=True,
@@ -181,10 +226,14 @@ CARB_CRITERIA = Source(
         ),
         unique("year", "area", "eic"),
     ),
-    # A fire row that lost its code is a bad row, never a trailer.
+    row_labels=("year", "eic"),
+    # A row that may be a fire's and has lost its code is a bad row, never a trailer.
     is_trailer_when="""
-        trim(eic_text) = ''
-        and not regexp_matches(coalesce(eicsoun, ''), 'forest management|wildland|all vegetation')
+        trim(eic_text) = '' and case
+            when eicsoun is not null
+                then not regexp_matches(eicsoun, 'forest management|fire|all vegetation')
+            else row_number > max(if(eic is null, 0, row_number)) over (partition by year, area)
+        end
     """,
 )
 
@@ -196,6 +245,7 @@ CARB_GHG = Source(
         Column("mmtco2e", Number(-150, 150, "million tonnes CO2e"), required=True),
     ),
     rules=(unique("year", "category"),),
+    row_labels=("year", "category"),
 )
 
 ALL = (TPO, HARVEST_BY_OWNER, BOE, CARB_CRITERIA, CARB_GHG)

@@ -14,7 +14,12 @@ _STATES = """
     WI Wisconsin, WY Wyoming
 """
 
+_SHORT_FORMS = {"CA": ("Calif",), "PA": ("Penn", "Penna"), "WV": ("W. Va",)}
+
 STATE = Choice(
-    {code: (name,) for code, name in (entry.split(maxsplit=1) for entry in _STATES.split(","))},
+    {
+        code: (name, *_SHORT_FORMS.get(code, ()))
+        for code, name in (entry.split(maxsplit=1) for entry in _STATES.split(","))
+    },
     remedy="Use a US state's two-letter code or its name.",
 )

@@ -64,6 +64,7 @@ FACTS_FUELS = Source(
     layouts=(("method", "units_accomplished", "uom", "date_completed"),),
     rules=(_PLACE_RULE,),
     notices=(_PLACE_NOTICE,),
+    row_labels=("region_code", "district", "suid", "facts_id"),
     holds_records=True,
     is_national=True,
 )
@@ -77,6 +78,9 @@ FACTS_TIMBER = Source(
     ),
     rules=(_PLACE_RULE,),
     notices=(_PLACE_NOTICE,),
+    row_labels=("region_code", "district", "suid", "facts_id"),
+    # Read as timber sales, fuel treatments would exclude themselves.
+    foreign_headers=("ACTIVITY", "METHOD"),
     holds_records=True,
     is_national=True,
 )
@@ -92,6 +96,7 @@ FACTS_SUMMARY = Source(
         Column("acres_burned_later", _YEARLY_ACRES, required=True),
     ),
     rules=(unique("region_code", "year"),),
+    row_labels=("region_code", "year"),
 )
 
 CALFIRE_TREATMENTS = Source(
@@ -119,6 +124,7 @@ CALFIRE_TREATMENTS = Source(
         ),
     ),
     notices=(Notice("jurisdiction is null", "give no jurisdiction, and count as non-federal."),),
+    row_labels=("treat_id",),
     holds_records=True,
 )
 
