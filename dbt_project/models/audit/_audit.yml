@@ -1,0 +1,96 @@
+version: 2
+
+models:
+  - name: published_figures
+    description: One row per figure that the studies print, beside what these models give.
+    data_tests:
+      - unique_key:
+          name: published_figures_key
+          arguments: {columns: [figure_id]}
+    columns:
+      - name: figure_id
+        description: Name of the figure.
+      - name: printed
+        description: "Value as the study prints it. Unit: see the unit column."
+      - name: recomputed
+        description: >-
+          Value from these models under the study's own assumptions. Unit: see the unit column.
+      - name: baseline
+        description: >-
+          Value under this build's baseline, where there is one. Unit: see the unit column.
+      - name: status
+        description: >-
+          reproducible, calibrated (an input was back-solved from it, so a match is no evidence),
+          erratum, needs_records or not_reproducible.
+      - name: matches
+        description: >-
+          Whether recomputed is within tolerance of printed or, for an erratum, of corrected. Null
+          if it cannot be judged. Newer data may make it false.
+      - name: note
+        description: Why the values differ.
+      - name: study
+        description: Tittmann 2016 or Saud 2011.
+      - name: place
+        description: Table, figure or section of the study.
+      - name: quantity
+        description: What the figure is.
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - name: corrected
+        description: "For an erratum, the value without its one slip. Unit: see the unit column."
+      - name: tolerance
+        description: "Largest difference that counts as a match. Unit: see the unit column."
+
+  - name: source_files
+    description: One row per table read from a file, in layering order.
+    data_tests:
+      - unique_key:
+          name: source_files_key
+          arguments: {columns: [file_order]}
+      - holds:
+          name: source_files_balances
+          arguments:
+            condition: rows_read = rows_loaded + rows_rejected + rows_skipped
+    columns:
+      - {name: source, description: '{{ doc("source") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - name: sha256
+        description: Checksum of the file.
+      - name: rows_read
+        description: "Rows in the file, without its header. Unit: count."
+      - name: rows_rejected
+        description: "Rows set aside, which audit.rejected_rows lists. Unit: count."
+      - name: rows_loaded
+        description: "Rows loaded. Unit: count."
+      - name: rows_skipped
+        description: "Titles, blank rows, totals and notes. Unit: count."
+      - name: rows_replaced
+        description: "Loaded rows that a later one replaces. Unit: count."
+      - name: replaces
+        description: The earlier rows that this file replaces.
+      - name: is_bundled
+        description: True if the file ships with the product.
+      - name: is_synthetic
+        description: True for a made-up sample.
+      - {name: citation, description: '{{ doc("citation") }}'}
+      - {name: file_order, description: '{{ doc("file_order") }}'}
+
+  - name: rejected_rows
+    description: One row per record that was set aside.
+    columns:
+      - {name: source, description: '{{ doc("source") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: row_number, description: '{{ doc("row_number") }}'}
+      - name: column_name
+        description: The column at fault, as the file spells it.
+      - name: value
+        description: The cell's text.
+      - name: reason
+        description: What is wrong, and the remedy.
+
+  - name: warnings
+    description: One row per warning of this build.
+    columns:
+      - name: topic
+        description: What the warning is about.
+      - name: message
+        description: What was assumed or passed over, and what to do.

@@ -1,0 +1,197 @@
+version: 2
+
+# Round inputs, so that each expected value can be worked by hand.
+unit_tests:
+  - name: black_carbon_splits_pm25_by_phase_and_only_piles_are_filled
+    model: int_ca_smoke
+    given:
+      - input: ref('stg_carb_criteria')
+        format: csv
+        rows: |
+          year,area,category,reported_pm25_t
+          2000,statewide,pile_burning,64
+          2002,statewide,pile_burning,128
+          2000,statewide,wildfire,16
+          2002,statewide,wildfire,32
+      - input: ref('int_ca_smoke_ratios')
+        format: csv
+        rows: |
+          parameter_set,category,flaming_share,flaming_ratio,smouldering_ratio
+          baseline,pile_burning,0.75,0.5,0.25
+          baseline,wildfire,0,0.5,0.25
+      - input: ref('int_parameter_sets')
+        rows: [{parameter_set: baseline, pm25_scale: 1}]
+    expect:
+      format: csv
+      rows: |
+        year,category,black_carbon_t,is_interpolated
+        2000,pile_burning,28,false
+        2001,pile_burning,42,true
+        2002,pile_burning,56,false
+        2000,wildfire,4,false
+        2002,wildfire,8,false
+
+  - name: pile_burning_scales_the_calculator_run_by_pm25
+    model: int_ca_pile_burning
+    given:
+      - input: ref('int_ca_smoke')
+        rows:
+          - {parameter_set: baseline, area: statewide, category: pile_burning, pm25_t: 10}
+          - {parameter_set: baseline, area: fresno, category: pile_burning, pm25_t: 3}
+      - input: ref('int_parameter_sets')
+        rows:
+          - parameter_set: baseline
+            pile_run_pm25_tons: 2
+            pile_run_biomass_tons: 100
+            pile_run_consumed_tons: 90
+            pile_run_co2_tons: 150
+            pile_run_ch4_tons: 1
+    expect:
+      rows: [{biomass_t: 500, consumed_t: 450, co2_t: 750, ch4_t: 5}]
+
+  - name: residue_goes_to_bioenergy_then_piles_then_decay
+    model: int_ca_logging_residue
+    overrides:
+      macros: {t_per_mmcf: 1, co2_per_carbon: 4, ch4_per_carbon: 2}
+    given:
+      - input: ref('int_ca_tpo_years')
+        format: csv
+        rows: |
+          year,ownership,roundwood_mmcf,logging_residue_mmcf,is_surveyed
+          2000,private,80,58,true
+          2000,national_forest,80,26,true
+          2001,private,80,18,true
+      - input: ref('int_ca_ratios')
+        rows:
+          - {year: 2000, filled_bioenergy_share: 0.125}
+          - {year: 2001, filled_bioenergy_share: 0.125}
+      - input: ref('int_ca_pile_burning')
+        rows: [{parameter_set: baseline, year: 2000, consumed_t: 32}]
+      - input: ref('int_parameter_sets')
+        rows:
+          - parameter_set: baseline
+            logging_residue_scale: 1
+            bioenergy_first_year: 1980
+            wood_carbon_fraction: 0.5
+            decay_emitted_share: 0.75
+            decay_ch4_share: 0.25
+    expect:
+      format: csv
+      rows: |
+        year,ownership,bioenergy_t,piles_t,decay_t,co2_t,ch4_t,is_capped
+        2000,private,10,24,24,24,6,false
+        2000,national_forest,10,8,8,8,2,false
+        2001,private,10,8,0,0,0,true
+
+  - name: substitution_blends_the_two_displacement_factors
+    model: int_ca_substitution
+    overrides:
+      macros: {t_per_mmcf: 1, co2_per_carbon: 4}
+    given:
+      - input: ref('int_ca_harvest')
+        rows:
+          - {year: 1979, ownership: private, harvest_mmbf: 500}
+          - {year: 2000, ownership: private, harvest_mmbf: 500}
+          - {year: 2010, ownership: private, harvest_mmbf: 500}
+      - input: ref('int_ca_ratios')
+        rows:
+          - {year: 1979, filled_bioenergy_share: 0.125, filled_residue_ratio: 0.25}
+          - {year: 2000, filled_bioenergy_share: 0.125, filled_residue_ratio: 0.25}
+          - {year: 2010, filled_bioenergy_share: 0.5, filled_residue_ratio: 0.25}
+      - input: ref('int_parameter_sets')
+        rows:
+          - parameter_set: baseline
+            board_feet_per_cubic_foot: 5
+            bioenergy_first_year: 1980
+            logging_residue_scale: 1
+            mill_efficiency: 0.5
+            wood_carbon_fraction: 0.5
+            displacement_residues_used_tc_per_tc: 3
+            displacement_residues_left_tc_per_tc: 2
+    expect:
+      rows:
+        - {year: 1979, utilised_share: 0, avoided_co2e_t: 200}
+        - {year: 2000, utilised_share: 0.5, avoided_co2e_t: 250}
+        - {year: 2010, utilised_share: 1, avoided_co2e_t: 300}
+
+  - name: the_first_matching_rule_excludes_a_facts_record
+    model: int_facts_treatments
+    given:
+      - input: ref('stg_facts_fuels')
+        format: csv
+        rows: |
+          file_order,row_number,region_code,district,facts_id,activity,method,units_accomplished,unit_of_measure,date_completed
+          1,1,05,050101,SOLD,thinning,,5,acres,2012-06-01
+          1,2,05,050202,SOLD,thinning,,5,acres,2012-06-01
+          1,3,05,,SOLD,thinning,,5,acres,2012-06-01
+          1,4,06,,SOLD,thinning,,5,acres,2012-06-01
+          1,5,05,050202,ANYWHERE,thinning,,5,acres,2012-06-01
+          1,6,05,050101,A,burning,,0,acres,2012-06-01
+          1,7,05,050101,A,burning,,5,miles,2012-06-01
+          1,8,05,050101,A,burning,biomass,5,acres,2012-06-01
+          1,9,05,050101,A,burning,,5,acres,2012-06-01
+      - input: ref('stg_facts_timber')
+        rows:
+          - {region_code: "05", district: "050101", facts_id: SOLD}
+          - {region_code: "05", facts_id: ANYWHERE}
+      - input: ref('treatment_rules')
+        rows:
+          - {programme: facts, rule_order: 1, outcome: removed_for_use, field: method, pattern: biomass}
+          - {programme: facts, rule_order: 2, outcome: burning, field: activity, pattern: BURN}
+      - input: source('raw', 'files')
+        rows: [{file_order: 1, is_synthetic: false}]
+    expect:
+      format: csv
+      rows: |
+        row_number,exclusion_reason
+        1,timber_sale
+        2,
+        3,timber_sale
+        4,
+        5,timber_sale
+        6,not_completed
+        7,not_acres
+        8,removed_for_use
+        9,burning
+
+  - name: a_footprint_is_the_largest_treatment_less_later_burns
+    model: int_treatment_footprints
+    given:
+      - input: ref('int_treatments')
+        format: csv
+        rows: |
+          programme,region_code,district,subunit,unit_id,date_completed,acres,role
+          facts,05,d,s,A,2010-03-01,10,leaves_slash
+          facts,05,d,s,A,2010-09-01,8,leaves_slash
+          facts,05,d,s,A,2010-02-01,9,burns_slash
+          facts,05,d,s,A,2011-02-01,3,burns_slash
+          facts,05,d,s,B,2011-03-01,4,leaves_slash
+          facts,05,d,s,B,2011-03-01,6,burns_slash
+    expect:
+      rows:
+        - {year: 2010, acres_left_to_decay: 7, acres_burned_later: 3, ends_before_december: false}
+        - {year: 2011, acres_left_to_decay: 0, acres_burned_later: 4, ends_before_december: true}
+
+  - name: a_partial_year_of_records_never_replaces_the_summary
+    model: int_treatment_years
+    given:
+      - input: ref('int_treatment_footprints')
+        format: csv
+        rows: |
+          programme,region_code,year,acres_left_to_decay,ends_before_december,data_basis
+          facts,05,2002,1,false,records
+          facts,05,2010,2,false,records
+          facts,05,2011,3,true,records
+      - input: source('raw', 'facts_summary')
+        rows:
+          - {region_code: "05", year: 2010, acres_left_to_decay: 20}
+          - {region_code: "05", year: 2011, acres_left_to_decay: 30}
+      - input: ref('stg_replaced_rows')
+        rows: []
+      - input: ref('int_parameter_sets')
+        rows: [{parameter_set: baseline, facts_first_full_year: 2003}]
+    expect:
+      rows:
+        - {year: 2002, acres_left_to_decay: 1, is_partial: true, data_basis: records}
+        - {year: 2010, acres_left_to_decay: 2, is_partial: false, data_basis: records}
+        - {year: 2011, acres_left_to_decay: 30, is_partial: false, data_basis: published}

@@ -1,0 +1,123 @@
+version: 2
+
+models:
+  - name: mill_payoff
+    description: >-
+      One row per product and emission case: how long carbon in use covers the processing
+      emission.
+    data_tests:
+      - unique_key:
+          name: mill_payoff_key
+          arguments: {columns: [product, emission_case]}
+      - holds:
+          name: mill_payoff_ranges
+          arguments:
+            condition: coalesce(payoff_year, 0) between 0 and 100
+    columns:
+      - {name: product, description: '{{ doc("product") }}'}
+      - {name: emission_case, description: '{{ doc("emission_case") }}'}
+      - {name: emission_tc_per_tcm, description: '{{ doc("emission_tc_per_tcm") }}'}
+      - name: stock_tc_per_tcm
+        description: "Carbon in the product when it is made. Unit: tC/TCM."
+      - name: emission_share_of_stock_pct
+        description: "The emission as a share of that carbon. Unit: %."
+      - name: payoff_year
+        description: >-
+          Last year in which carbon in use covers the emission; null if it never does. Unit:
+          years.
+      - name: payoff_status
+        description: within_horizon, beyond_horizon or never_covered.
+      - name: years_lost
+        description: "100 minus the payoff year. Unit: years."
+      - name: landfill_covers_after_years
+        description: "When landfilled carbon first reaches the emission, if it does. Unit: years."
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: mill_payoff_curves
+    description: One row per product, emission case and year since production.
+    data_tests:
+      - unique_key:
+          name: mill_payoff_curves_key
+          arguments: {columns: [product, emission_case, age_years]}
+    columns:
+      - {name: product, description: '{{ doc("product") }}'}
+      - {name: emission_case, description: '{{ doc("emission_case") }}'}
+      - name: age_years
+        description: "Time since production. Unit: years."
+      - {name: emission_tc_per_tcm, description: '{{ doc("emission_tc_per_tcm") }}'}
+      - name: in_use_tc_per_tcm
+        description: "Carbon still in use. Unit: tC/TCM."
+      - name: landfill_tc_per_tcm
+        description: "Carbon in landfills. Unit: tC/TCM."
+      - name: net_stock_tc_per_tcm
+        description: "Carbon in use minus the emission. Unit: tC/TCM."
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: mill_flux_ratios
+    description: >-
+      One row per emission case and year, for a mill that makes 1,000 m3 of lumber every year.
+    data_tests:
+      - unique_key:
+          name: mill_flux_ratios_key
+          arguments: {columns: [emission_case, years_of_production]}
+    columns:
+      - {name: emission_case, description: '{{ doc("emission_case") }}'}
+      - name: years_of_production
+        description: "Time since the first year. Unit: years."
+      - name: energy_flux_tc
+        description: "Carbon emitted for energy so far. Unit: tC."
+      - name: export_flux_tc
+        description: "Carbon exported so far. Unit: tC."
+      - name: stock_tc
+        description: "Carbon in lumber still in use. Unit: tC."
+      - name: flux_ratio
+        description: "The two fluxes over the stock. Unit: ratio."
+      - name: retained_share
+        description: "1 minus that ratio. Unit: ratio."
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: mill_motor_savings
+    description: >-
+      One row per size class, motor power, pair of factors and saving: carbon avoided by efficient
+      motors.
+    data_tests:
+      - unique_key:
+          name: mill_motor_savings_key
+          arguments: {columns: [size_class, motor_hp, load_factor, use_factor, saving_pct]}
+    columns:
+      - {name: size_class, description: '{{ doc("size_class") }}'}
+      - name: motor_hp
+        description: "Power of all motors. Unit: hp."
+      - name: load_factor
+        description: "Mean load on the motors. Unit: fraction."
+      - name: use_factor
+        description: "Operating time in which they run. Unit: fraction."
+      - name: saving_pct
+        description: "Electricity saved. Unit: %."
+      - name: hours_per_month
+        description: "Operating time of the class. Unit: h/month."
+      - name: motor_kwh_per_month
+        description: "Electricity of the motors before the saving. Unit: kWh/month."
+      - name: avoided_tc_per_month
+        description: "Carbon avoided. Unit: tC/month."
+      - name: share_of_survey_mean_pct
+        description: "That as a share of the thesis's mean mill. Unit: %."
+      - name: avoided_tc_per_tcm
+        description: "The saving applied to the class's intensity. Unit: tC/TCM."
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: mill_electricity_mixes
+    description: "One row per grid or single fuel: carbon of the reference inventory's electricity."
+    data_tests:
+      - unique_key:
+          name: mill_electricity_mixes_key
+          arguments: {columns: [mix, mix_kind]}
+    columns:
+      - name: mix
+        description: base, an eGRID subregion, or a fuel.
+      - name: mix_kind
+        description: >-
+          whole_grid, or single_fuel with the thesis's factors, which are implausibly low for coal
+          and oil.
+      - {name: kg_co2_per_kwh, description: '{{ doc("kg_co2_per_kwh") }}'}
+      - {name: carbon_tc_per_tcm, description: '{{ doc("carbon_tc_per_tcm") }}'}

@@ -1,0 +1,116 @@
+version: 2
+
+models:
+  - name: facts_treatments
+    description: One row per FACTS fuel treatment record, with the first rule that excludes it.
+    columns:
+      - name: facts_id
+        description: Id of the unit, unique only within its district.
+      - name: exclusion_reason
+        description: >-
+          timber_sale, not_completed, not_acres, removed_for_use, burning, commercial_activity or
+          no_woody_residue; null when selected.
+      - {name: region_code, description: '{{ doc("region_code") }}'}
+      - name: district
+        description: "Six digits: region, forest and district."
+      - name: subunit
+        description: Part of the unit.
+      - name: activity_id
+        description: Id of the activity, if the file gives one.
+      - name: activity
+        description: What was done, in lower case.
+      - name: method
+        description: How it was done, in lower case.
+      - name: units_accomplished
+        description: "Amount done. Unit: see the unit_of_measure column."
+      - name: unit_of_measure
+        description: Unit of that amount.
+      - name: date_completed
+        description: Day on which it was finished.
+      - name: burns_slash
+        description: True for a burn that can consume its unit's earlier slash.
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - {name: file_order, description: '{{ doc("file_order") }}'}
+      - {name: row_number, description: '{{ doc("row_number") }}'}
+
+  - name: facts_funnel
+    description: One row per region and outcome of the FACTS selection.
+    data_tests:
+      - unique_key:
+          name: facts_funnel_key
+          arguments: {columns: [region_code, outcome]}
+    columns:
+      - {name: region_code, description: '{{ doc("region_code") }}'}
+      - name: step
+        description: "Order in which the rules apply. Unit: count from 1."
+      - name: outcome
+        description: An exclusion reason, or selected.
+      - name: records
+        description: "Records with that outcome. Unit: count."
+      - name: accomplished_acres
+        description: "Their summed area, which counts an acre once for each treatment. Unit: acres."
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: facts_rules
+    description: One row per text rule that classifies FACTS and CAL FIRE records.
+    columns:
+      - name: rule_order
+        description: "Order in which exclusion rules apply; null for the others. Unit: count from 1."
+      - name: outcome
+        description: What a match means.
+      - name: field
+        description: The record's field that is matched.
+      - name: pattern
+        description: Regular expression, matched in any letter case.
+      - {name: standing, description: '{{ doc("standing") }}'}
+      - name: programme
+        description: facts or calfire.
+
+  - name: noncommercial_residues
+    description: >-
+      One row per Forest Service region and year: slash from non-commercial treatments, and the
+      emissions that its decay commits.
+    data_tests:
+      - unique_key:
+          name: noncommercial_residues_key
+          arguments: {columns: [region_code, year]}
+      - holds:
+          name: noncommercial_residues_ranges
+          arguments:
+            condition: acres_left_to_decay >= 0 and acres_burned_later >= 0
+    columns:
+      - {name: region_code, description: '{{ doc("region_code") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: acres_left_to_decay, description: '{{ doc("acres_left_to_decay") }}'}
+      - {name: acres_burned_later, description: '{{ doc("acres_burned_later") }}'}
+      - {name: decay_t, description: '{{ doc("decay_t") }}'}
+      - {name: co2_t, description: '{{ doc("co2_t") }}'}
+      - {name: ch4_t, description: '{{ doc("ch4_t") }}'}
+      - {name: co2e_gwp20_t, description: '{{ doc("co2e_gwp20_t") }}'}
+      - {name: co2e_gwp100_t, description: '{{ doc("co2e_gwp100_t") }}'}
+      - {name: is_partial, description: '{{ doc("is_partial") }}'}
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: calfire_residues
+    description: >-
+      One row per year: slash from CAL FIRE's projects off federal land, and the emissions that
+      its decay commits. Not in the ledger. Empty without a calfire_treatments file.
+    data_tests:
+      - unique_key:
+          name: calfire_residues_key
+          arguments: {columns: [year]}
+      - holds:
+          name: calfire_residues_ranges
+          arguments:
+            condition: acres_left_to_decay >= 0 and acres_burned_later >= 0
+    columns:
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: acres_left_to_decay, description: '{{ doc("acres_left_to_decay") }}'}
+      - {name: acres_burned_later, description: '{{ doc("acres_burned_later") }}'}
+      - {name: decay_t, description: '{{ doc("decay_t") }}'}
+      - {name: co2_t, description: '{{ doc("co2_t") }}'}
+      - {name: ch4_t, description: '{{ doc("ch4_t") }}'}
+      - {name: co2e_gwp20_t, description: '{{ doc("co2e_gwp20_t") }}'}
+      - {name: co2e_gwp100_t, description: '{{ doc("co2e_gwp100_t") }}'}
+      - {name: is_partial, description: '{{ doc("is_partial") }}'}
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}

@@ -1,0 +1,14 @@
+with counts as (
+    select
+        (
+            select sum(rows_loaded - rows_replaced) from {{ ref('source_files') }}
+            where source = 'facts_fuels'
+        ) as records_loaded,
+        (select count(*) from {{ ref('facts_treatments') }}) as records_classified,
+        (select sum(records) from {{ ref('facts_funnel') }}) as records_in_funnel
+)
+
+select * from counts
+where
+    records_classified is distinct from records_loaded
+    or records_in_funnel is distinct from records_loaded
