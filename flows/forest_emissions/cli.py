@@ -2,6 +2,7 @@
 
 import argparse
 import errno
+import io
 import os
 import signal
 import sys
@@ -91,6 +92,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if others and arguments.command != "dbt":
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     arguments.dbt_arguments = others
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Cron and Windows pipes have encodings that cannot hold every name.
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         command = import_module(f"forest_emissions.commands.{arguments.command}")

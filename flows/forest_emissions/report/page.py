@@ -1,0 +1,89 @@
+"""Fills the template from the warehouse."""
+
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from forest_emissions import sql
+from forest_emissions.formatting import amount
+from forest_emissions.report import (
+    appalachian_forest,
+    appalachian_sawmills,
+    california_emissions,
+    california_wood,
+    charts,
+)
+from forest_emissions.report.figure import Figure
+from forest_emissions.report.wording import label
+from forest_emissions.warehouse.history import latest_refreshes
+
+SECTIONS = [
+    module.SECTION
+    for module in (california_wood, california_emissions, appalachian_forest, appalachian_sawmills)
+]
+_TABLES = {
+    "findings": "from marts.key_findings order by display_order",
+    "warnings": "from audit.warnings",
+    "mills": "from marts.mill_energy order by mill_id",
+    "files": "from audit.source_files order by file_order",
+    "parameters": "from marts.parameters order by name",
+    "tally": """
+        select study, status, count(*) as figures, count(*) filter (matches) as matching,
+            count(matches) as judged
+        from audit.published_figures group by all order by study desc, figures desc
+    """,
+}
+
+
+def render_page(connection: sql.Connection) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"amount": _amount, "exact": _exact, "label": label}
+    return environment.get_template("page.html").render(
+        refresh=latest_refreshes(connection)[0],
+        sections={s.heading: [_drawn(f, connection) for f in s.figures] for s in SECTIONS},
+        reasons=_figures_by_reason(connection),
+        **{name: sql.records(connection, query) for name, query in _TABLES.items()},
+    )
+
+
+def _amount(value: float | None) -> str:
+    return "–" if value is None else amount(value)
+
+
+def _exact(value: float | None) -> str:
+    return "–" if value is None else f"{value:,.10g}"
+
+
+def _drawn(figure: Figure, connection: sql.Connection) -> dict[str, Any]:
+    rows = connection.sql(figure.query).df()
+    common = {"id": figure.draw.__name__, "mart": figure.mart, "is_empty": rows.empty}
+    if rows.empty:
+        return common | {"note": figure.when_empty}
+    drawing = figure.draw(rows)
+    return common | {
+        "title": drawing.title,
+        "note": drawing.note,
+        "is_synthetic": "data_basis" in rows and (rows["data_basis"] == "synthetic").any(),
+        # Vega escapes the text that it draws.
+        "wide": Markup(charts.as_svg(drawing.chart, charts.WIDE_PX)),
+        "narrow": Markup(charts.as_svg(drawing.chart, charts.NARROW_PX)),
+    }
+
+
+def _figures_by_reason(connection: sql.Connection) -> dict[str, dict[str, list[dict[str, Any]]]]:
+    rows = sql.records(
+        connection, "from audit.published_figures order by study desc, note nulls last, figure_id"
+    )
+    return {
+        study: {note: list(same) for note, same in groupby(figures, lambda row: row["note"])}
+        for study, figures in groupby(rows, lambda row: row["study"])
+    }

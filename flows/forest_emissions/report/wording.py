@@ -1,0 +1,52 @@
+"""Names and numbers as they read in a title or a legend."""
+
+from typing import Any
+
+import pandas as pd
+
+_LABELS = {
+    "ar6": "AR6 methane potentials",
+    "fuglestvedt": "Fuglestvedt's black carbon potentials",
+    "rfcw": "RFCW grid",
+    "rfce": "RFCE grid",
+    "nyup": "NYUP grid",
+    "published": "Published summary",
+    "records": "Survey records",
+    "synthetic": "Synthetic sample",
+    "noncommercial_residue_decay": "Non-commercial slash decay",
+    "residue_cable": "Residue, cable",
+    "residue_grapple": "Residue, grapple",
+    "oak_hickory": "Oak-hickory",
+}
+
+
+def label(name: object) -> str:
+    text = str(name).replace("_pct", "%").replace("_", " ")
+    return _LABELS.get(str(name), text[:1].upper() + text[1:])
+
+
+def in_sentence(name: object) -> str:
+    text = label(name)
+    return text if text[:2].isupper() else text[:1].lower() + text[1:]
+
+
+def rounded(value: float) -> str:
+    """Three significant digits: a title needs no more."""
+    return f"{float(f'{value:.3g}'):,.10g}"
+
+
+def share(part: float, whole: float) -> str:
+    return f"{part / whole:.0%}" if whole else "none"
+
+
+def span(values: pd.Series) -> str:
+    low, high = rounded(values.min()), rounded(values.max())
+    return low if low == high else f"{low} to {high}"
+
+
+def largest(rows: pd.DataFrame, column: str) -> Any:
+    return rows.loc[rows[column].idxmax()]
+
+
+def smallest(rows: pd.DataFrame, column: str) -> Any:
+    return rows.loc[rows[column].idxmin()]
