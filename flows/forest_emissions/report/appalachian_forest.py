@@ -7,15 +7,16 @@ from forest_emissions.report.figure import Drawing, Section
 from forest_emissions.report.wording import in_sentence, largest, rounded, share, smallest, span
 
 SECTION = Section("Appalachia: harvest fuel and the forest")
-_PER_LOGS = "tC per 1,000 m3 of logs"
+_PER_LOGS = "tC per 1,000 m³ of logs"
 _HAUL = "One-way haul, km"
 
 
 @SECTION.figure(
     "wv_fuel_rates",
     """select system as name, function as series, sum(carbon_tc_per_tcm) as x from mart
-    where is_base_haul group by all order by name,
-    list_position(['felling', 'processing', 'skidding', 'loading', 'hauling'], series)""",
+    where is_base_haul group by system, function
+    order by list_position(['felling', 'processing', 'skidding', 'loading', 'hauling'], function),
+        system""",
 )
 def fuel_by_function(rows: pd.DataFrame) -> Drawing:
     totals = rows.groupby("name", as_index=False)["x"].sum()
@@ -23,7 +24,7 @@ def fuel_by_function(rows: pd.DataFrame) -> Drawing:
     step = largest(rows[rows["name"] == system["name"]], "x")
     return Drawing(
         f"The {in_sentence(system['name'])} system emits the most, {rounded(system['x'])} tC per "
-        f"1,000 m3, and {step['series']} is {share(step['x'], system['x'])} of that",
+        f"1,000 m³, and {step['series']} is {share(step['x'], system['x'])} of that",
         charts.named_bars(rows, _PER_LOGS),
         "Fuel and lubricant, at the baseline's haul distance.",
     )
@@ -42,14 +43,14 @@ def haul_distance(rows: pd.DataFrame) -> Drawing:
     near, far = _ends(rows, "manual")
     return Drawing(
         f"Hauling {far['x']:g} km instead of {near['x']:g} takes the manual system from "
-        f"{rounded(near['y'])} to {rounded(far['y'])} tC per 1,000 m3",
+        f"{rounded(near['y'])} to {rounded(far['y'])} tC per 1,000 m³",
         charts.lines(rows, _HAUL, _PER_LOGS),
     )
 
 
 @SECTION.figure(
     "wv_hauling",
-    """select truck, format('{} ({:g} m3)', truck, payload_m3) as name, haul_km,
+    """select truck, format('{} ({:g} m³)', truck, payload_m3) as name, haul_km,
     carbon_tc_per_tcm as x from mart
     where truck <> 'base' and forest_type = 'mixed_hardwood'
         and haul_km = (select any_value(haul_km) from marts.wv_harvest_systems where is_base_haul)
@@ -73,9 +74,9 @@ def truck_type(rows: pd.DataFrame) -> Drawing:
 def payload(rows: pd.DataFrame) -> Drawing:
     light, heavy = _ends(rows, rows["series"].iloc[-1])
     return Drawing(
-        f"Over {light['series']}, loads of {heavy['x']:g} m3 instead of {light['x']:g} cut "
+        f"Over {light['series']}, loads of {heavy['x']:g} m³ instead of {light['x']:g} cut "
         f"hauling from {light['y']:.1f}% to {heavy['y']:.1f}% of the wood's carbon",
-        charts.lines(rows, "Payload, m3", "Hauling carbon, % of the wood's"),
+        charts.lines(rows, "Payload, m³", "Hauling carbon, % of the wood's"),
         "The base truck, with mixed hardwood.",
     )
 
@@ -88,7 +89,7 @@ def skid_distance(rows: pd.DataFrame) -> Drawing:
     near, far = _ends(rows, "mechanized")
     return Drawing(
         f"Skidding {far['x']:,g} m instead of {near['x']:,g} takes the mechanized system's "
-        f"skidder from {rounded(near['y'])} to {rounded(far['y'])} tC per 1,000 m3",
+        f"skidder from {rounded(near['y'])} to {rounded(far['y'])} tC per 1,000 m³",
         charts.lines(rows, "Skid distance, m", _PER_LOGS),
         "The straight lines are assumed: the thesis prints only their ends.",
     )

@@ -7,7 +7,7 @@ from forest_emissions.report.figure import Drawing, Section
 from forest_emissions.report.wording import in_sentence, label, largest, rounded, share, span
 
 SECTION = Section("Appalachia: sawmills")
-_PER_LUMBER = "tC per 1,000 m3 of lumber"
+_PER_LUMBER = "tC per 1,000 m³ of lumber"
 
 
 @SECTION.figure(
@@ -21,8 +21,8 @@ def intensity_by_class(rows: pd.DataFrame) -> Drawing:
     top = largest(rows, "x")
     names = rows["size_class"] + " (n = " + rows["mills_with_intensity"].astype(str) + ")"
     return Drawing(
-        f"{label(top['size_class'])} mills emit the most from electricity: "
-        f"{rounded(top['x'])} tC per 1,000 m3 of lumber",
+        f"{label(top['size_class'])} mills emit the most from electricity for their output: "
+        f"{rounded(top['x'])} tC per 1,000 m³ of lumber",
         charts.named_bars(rows.assign(name=names, series=rows["basis"]), _PER_LUMBER),
         "Means over mills. The published ones cannot be recomputed: the records are not public.",
     )
@@ -58,7 +58,9 @@ def payoff_curves(rows: pd.DataFrame) -> Drawing:
         f"Lumber in use covers the emissions of all its mill energy for {covered.max()} years"
         if len(covered)
         else "Lumber in use never covers the emissions of all its mill energy",
-        charts.lines(rows, "Years since production", "In use less emitted, tC per 1,000 m3"),
+        charts.with_zero_line(
+            charts.lines(rows, "Years since production", "In use less emitted, tC per 1,000 m³")
+        ),
         "The reference inventory. A curve's payoff year is its last at or above zero.",
     )
 
@@ -74,6 +76,7 @@ def flux_ratios(rows: pd.DataFrame) -> Drawing:
         f"After {last['x'].iloc[0]} years of production, energy and exports come to "
         f"{span(100 * last['y'])}% of the carbon in use",
         charts.lines(rows, "Years of production", "Cumulative flux over stock"),
+        "The survey mean counts electricity alone.",
     )
 
 
@@ -104,8 +107,8 @@ def motor_savings(rows: pd.DataFrame) -> Drawing:
 def electricity_mixes(rows: pd.DataFrame) -> Drawing:
     grids = rows[rows["series"] == "whole_grid"]
     return Drawing(
-        f"The same electricity emits {span(grids['x'])} tC per 1,000 m3, and the most on the "
-        f"{in_sentence(largest(grids, 'x')['name']).removesuffix(' grid')} grid",
+        f"By grid, the same electricity emits {span(grids['x'])} tC per 1,000 m³, and the most on "
+        f"the {in_sentence(largest(grids, 'x')['name']).removesuffix(' grid')} grid",
         charts.named_bars(rows, _PER_LUMBER),
         "Single fuels keep the thesis's factors, which are implausibly low for coal and oil.",
     )

@@ -16,19 +16,18 @@ _ACRES = """select year, series, is_partial as is_pale, y, data_basis from mart
 
 @SECTION.figure(
     "distributions",
-    """select *, series as category, concat(series, ', ', year) as dated from mart
+    """select mart.*, category, black_carbon_t from mart
+    inner join marts.ca_smoke as smoke on series = category and mart.year = smoke.year
     where quantity = 'black_carbon' order by series, bin_low""",
 )
 def black_carbon(rows: pd.DataFrame) -> Drawing:
-    so_far = rows.groupby("series")["share_of_draws"].cumsum()
-    medians = rows[so_far >= 0.5].groupby("series").head(1)
-    top = largest(medians, "bin_low")
-    middle_t = float(f"{(top['bin_low'] + top['bin_high']) / 2:.2g}")
+    top = largest(rows, "black_carbon_t")
+    dated = rows.assign(series=rows["series"] + ", " + rows["year"].astype(str))
     return Drawing(
         f"Of the kinds of fire, {in_sentence(top['category'])} emitted the most black carbon: "
-        f"about {rounded(middle_t)} t in {top['year']}",
-        charts.histograms(rows.assign(series=rows["dated"]), "Black carbon, t", "independent"),
-        "Each kind's latest year, on a scale of its own. The title gives the middle of the draws.",
+        f"{rounded(top['black_carbon_t'])} t in {top['year']}",
+        charts.histograms(dated, "Black carbon, t", "independent"),
+        "Each kind's latest year, on a scale of its own. The title's figure is in marts.ca_smoke.",
     )
 
 
@@ -57,10 +56,11 @@ def logging_residue(rows: pd.DataFrame) -> Drawing:
 )
 def facts_funnel(rows: pd.DataFrame) -> Drawing:
     selected = rows.loc[rows["name"] == "selected", "x"].sum()
+    counted = rows["name"] + rows["x"].map(": {:,.0f}".format)
     return Drawing(
         f"{selected:,.0f} of {rows['x'].sum():,.0f} FACTS records are non-commercial "
         "treatments that leave slash",
-        charts.named_bars(rows, "Records"),
+        charts.named_bars(rows.assign(name=counted), "Records"),
         f"Region {rows['regions'].iloc[0]}. The first rule that matches excludes a record.",
     )
 
@@ -107,7 +107,8 @@ def yearly_balance(rows: pd.DataFrame) -> Drawing:
     net = alt.Chart(nets).encode(charts.year_axis(rows))
     return Drawing(
         f"Substitution outweighed management emissions in {(nets['net'] < 0).sum()} of the "
-        f"{len(nets)} years that have every category",
+        f"{len(nets)} complete years, and with the whole interval below zero in "
+        f"{(nets['high'] < 0).sum()}",
         alt.layer(
             charts.yearly_bars(rows, unit, "interpolated"),
             net.mark_rule(color=charts.INK).encode(alt.Y("low:Q", title=unit), alt.Y2("high:Q")),
@@ -123,14 +124,15 @@ def yearly_balance(rows: pd.DataFrame) -> Drawing:
 @SECTION.figure(
     "scenario_findings",
     """select scenario as name, year, value / 1e6 as x from mart
-    where finding_id = 'net_balance' order by scenario <> 'baseline', x, name""",
+    where finding_id = 'net_balance' and (scenario = 'baseline' or abs(change_from_baseline) > 1)
+    order by scenario <> 'baseline', x, name""",
 )
 def scenarios(rows: pd.DataFrame) -> Drawing:
     return Drawing(
         f"Across the scenarios, the net for {rows['year'].iloc[0]} runs from "
         f"{span(rows['x'])} million t CO2e",
         charts.named_bars(rows, "Net, million t CO2e at 20 years"),
-        "marts.scenarios lists what each one changes.",
+        "Scenarios that move the net. marts.scenarios lists what each one changes.",
     )
 
 

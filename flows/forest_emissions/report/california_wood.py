@@ -8,13 +8,13 @@ from forest_emissions.report.figure import Drawing, Section
 from forest_emissions.report.wording import in_sentence, largest, rounded, share, span
 
 SECTION = Section("California: harvest and wood products")
-_BY_OWNERSHIP = "order by list_position(['private', 'national_forest', 'other_public'], series)"
+_BY_OWNERSHIP = "order by list_position(['private', 'national_forest', 'other_public'], ownership)"
 
 
 @SECTION.figure(
     "ca_harvest",
     f"""select year, ownership as series, is_incomplete as is_pale, sum(harvest_mmbf) as y
-    from mart group by all {_BY_OWNERSHIP}, year""",
+    from mart group by year, ownership, is_incomplete {_BY_OWNERSHIP}, year""",
 )
 def harvest_by_ownership(rows: pd.DataFrame) -> Drawing:
     totals = rows.groupby("year")["y"].sum()
@@ -98,8 +98,8 @@ def wood_flows(rows: pd.DataFrame) -> Drawing:
     """select year, series, is_run_down as is_pale, sum(tc) / 1e6 as y from mart
     unpivot (tc for series in (
         in_use_tc as 'In use', landfill_tc as 'In landfills',
-        cumulative_emitted_with_energy_tc as 'Emitted with energy capture',
-        cumulative_emitted_without_energy_tc as 'Emitted without'
+        cumulative_emitted_with_energy_tc as 'Emitted, energy captured',
+        cumulative_emitted_without_energy_tc as 'Emitted, not captured'
     )) group by all order by series desc, year""",
 )
 def disposition(rows: pd.DataFrame) -> Drawing:

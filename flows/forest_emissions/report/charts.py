@@ -82,6 +82,11 @@ def lines(rows: pd.DataFrame, x_title: str | None, unit: str) -> Any:
     )
 
 
+def with_zero_line(chart: Any) -> Any:
+    zero = alt.Chart(pd.DataFrame({"zero": [0]})).mark_rule(color=INK).encode(y=alt.datum(0))
+    return alt.layer(chart, zero)
+
+
 def named_bars(rows: pd.DataFrame, unit: str) -> Any:
     """Columns: name, x, and optionally series, to stack, or x2, for a bar between two values."""
     chart = _labelled(rows)
@@ -92,12 +97,15 @@ def named_bars(rows: pd.DataFrame, unit: str) -> Any:
         labelPadding=-2,
         labelOffset=-10,
         labelLimit=0,
+        labelFontSize=11.5,
         ticks=False,
         domain=False,
     )
     bars = chart.mark_bar(size=14).encode(
         alt.Y("name:N", title=None, sort=list(chart.data["name"].unique()), axis=names),
-        alt.X("x:Q", title=unit, axis=alt.Axis(tickCount=5)),
+        alt.X(
+            "x:Q", title=unit, axis=alt.Axis(tickCount=5), scale=alt.Scale(zero="x2" not in rows)
+        ),
         _by_series(alt.Color, chart, PALETTE),
     )
     bars = bars.encode(alt.X2("x2:Q")) if "x2" in rows else bars.encode(alt.Order("position:Q"))
@@ -119,7 +127,7 @@ def histograms(rows: pd.DataFrame, unit: str, scale: str) -> Any:
             alt.Y2(datum=0),
         )
         .properties(height=80)
-        .facet(alt.Row("series:N", title=None, header=header))
+        .facet(row=alt.Row("series:N", title=None, header=header))
         .resolve_scale(x=scale)
     )
 
