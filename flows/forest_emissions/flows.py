@@ -2,6 +2,7 @@
 
 import time
 from pathlib import Path
+from typing import TypeVar, cast
 
 from prefect import flow, get_run_logger, task
 from prefect.artifacts import create_markdown_artifact
@@ -21,6 +22,12 @@ from forest_emissions.warehouse.summary import summarise
 
 # Checksums decide what is redone, so Prefect neither caches nor stores results.
 _step = task(cache_policy=NO_CACHE, persist_result=False)
+_Argument = TypeVar("_Argument")
+
+
+def _as_is(argument: _Argument) -> _Argument:
+    """Stops Prefect from walking and copying a large argument."""
+    return cast(_Argument, quote(argument))
 
 
 @_step
@@ -51,11 +58,10 @@ def publish_warehouse(build: Build, start: Start) -> None:
 def run_build(build: Build) -> str:
     """The body of both flows. Returns the summary."""
     cache.prune(build.work.parsed, build.plan.inventory.files)
-    # `quote` stops Prefect from walking and copying these large arguments.
-    sources = [read_source.with_options(name=f"read {n}")(quote(build), n) for n in SOURCES]
-    start = load(quote(build), quote(sources))
-    dbt_build(quote(build))
-    publish_warehouse(quote(build), quote(start))
+    sources = [read_source.with_options(name=f"read {n}")(_as_is(build), n) for n in SOURCES]
+    start = load(_as_is(build), _as_is(sources))
+    dbt_build(_as_is(build))
+    publish_warehouse(_as_is(build), _as_is(start))
     summary = summarise(build.work.warehouse).as_text()
     _leave_artifact(summary)
     return summary

@@ -41,7 +41,7 @@ def test_each_way_of_saving_gives_the_same_rows(form):
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_rows_are_numbered_as_a_spreadsheet_shows_them(line_end):
-    text = 'Title\n\n"Two\nlines"\n' + SURVEY.replace("A,", '"A\nmill",').replace("B,", "\nB,")
+    text = 'Title\n\n"Two\nlines"\n' + SURVEY.replace("A,W", '"A\nmill",W').replace("B,", "\nB,")
     assert read("sawmill_survey", text.replace("\n", line_end)).row_numbers == [5, 7]
 
 
@@ -95,6 +95,21 @@ def test_a_broken_file_is_refused_with_the_cause(content, cause):
     message = refusal("boe", content)
     assert message.startswith("table.csv: ")
     assert all(part in message for part in cause.split(".*"))
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("note", ['"never closed', '"'])
+def test_an_unclosed_quote_never_swallows_the_rows_after_it(note, line_end):
+    rows = [fuel().replace("\n", f",{text}\n") for text in ["ok"] * 300 + [note] + ["ok"] * 50]
+    text = FUELS_HEADER.replace("\n", ",COMMENT\n") + "".join(rows)
+    message = refusal("facts_fuels", text.replace("\n", line_end))
+    assert "row 302 has a quotation mark" in message
+
+
+@pytest.mark.parametrize("ending", ["", "\n"])
+def test_a_value_that_spans_lines_adds_no_row(ending):
+    table = read("sawmill_survey", SURVEY.replace("A,W", '"A\nmill",W').strip() + ending).table
+    assert (table.rows_read, table.rows_loaded) == (2, 2)
 
 
 def test_a_number_that_reads_two_ways_is_refused():

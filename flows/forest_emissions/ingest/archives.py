@@ -53,7 +53,8 @@ def _unzip(path: Path, scratch: Path) -> Unpacked:
             for name in sorted(members)
             if not any(suffixes.is_hidden_or_lock(PurePath(part)) for part in name.parts)
         ]
-        tables = {name: table for name in names if (table := _table_holding(name))}
+        is_empty_note = {n: suffix_of(n) == ".txt" and not members[n].file_size for n in names}
+        tables = {n: table for n in names if (table := _table_holding(n)) and not is_empty_note[n]}
         # zipfile never gives more than a member's declared size.
         limits.check_unpacked_size(
             sum(members[name].file_size for name in tables), path.stat().st_size

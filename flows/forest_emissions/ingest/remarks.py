@@ -54,7 +54,8 @@ def is_remark(row: Row, source: Source, cells: Cells, years_loaded: set[int]) ->
 def holds_column_names(row: Row, source: Source, cells: Cells) -> bool:
     """Whether this is the header of a second table, whatever its order."""
     names = set(map(squash, cells.header.cells))
-    return sum(squash(text) in names for text in filled_cells(row, source).values()) >= 2
+    texts = {row["first_cell"], *filled_cells(row, source).values()}
+    return len({squash(text) for text in texts} & names - {""}) >= 2
 
 
 def _is_total(row: Row, source: Source, filled: dict[Column, str]) -> bool:

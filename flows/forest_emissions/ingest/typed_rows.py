@@ -44,7 +44,7 @@ def create_typed_view(connection: Connection, source: Source, cells: Cells) -> l
                 "null",
             )
         elif isinstance(column.kind, Identifier):
-            value, problem = _identifier_sql(text, column.kind.width, column.required)
+            value, problem = _identifier_sql(text, column.kind.width, column.required, cells)
         else:
             lookup = _lookup(column, texts[column], conventions, name in source.row_labels)
             connection.register(f"{name}_values", lookup)
@@ -91,7 +91,7 @@ def _lookup(column: Column, texts: list[str], conventions: Conventions, is_label
     )
 
 
-def _identifier_sql(text: str, width: int | None, required: bool) -> tuple[str, str]:
+def _identifier_sql(text: str, width: int | None, required: bool, cells: Cells) -> tuple[str, str]:
     """SQL for the id with its zeros restored, and for what is wrong with it."""
     shape = f"{{{width}}}" if width else "{6,}"
     is_already_clean = f"regexp_full_match({text}, '[0-9A-Z]{shape}')"
@@ -101,6 +101,7 @@ def _identifier_sql(text: str, width: int | None, required: bool) -> tuple[str, 
     is_blank = f"{trimmed} in ('', 'NA', 'N/A', 'NAN', 'NULL', '<NULL>', '-')"
     bare = rf"regexp_replace({trimmed}, '^(\d+)[.,]0+$', '\1')"
     lost_zeros = f"regexp_full_match({bare}, '[0-9]{{1,{width}}}')" if width else "false"
+    column_names = ", ".join(literal(name.strip().upper()) for name in cells.header.cells)
     value = f"""
         case
             when {is_already_clean} then {text}
@@ -116,6 +117,7 @@ def _identifier_sql(text: str, width: int | None, required: bool) -> tuple[str, 
             when regexp_full_match({trimmed}, '\d([.,]\d+E[+-]?|E[+-])\d+{too_many_digits}')
                 then {literal(_ROUNDED_ID)}
             when regexp_matches({trimmed}, '^[#`*(]|:|\pC|^(GRAND )?TOTALS?$|^FACTS.?ID$')
+                or list_contains([{column_names}], {trimmed})
                 or (contains({trimmed}, ' ') and length({trimmed}) > {width or 0})
                 then {literal(_NOT_AN_ID)}
         end

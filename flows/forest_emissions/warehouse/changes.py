@@ -26,8 +26,11 @@ def changed_inputs(old: Refresh, new: Refresh) -> list[str]:
 
 
 def _differences(kind: str, old: Mapping[str, object], new: Mapping[str, object]) -> list[str]:
+    def verb(name: str) -> str:
+        return "added" if name not in old else "removed" if name not in new else "changed"
+
     return [
-        f"{kind} {'added' if name not in old else 'removed' if name not in new else 'changed'}: {name}"
+        f"{kind} {verb(name)}: {name}"
         for name in sorted(old.keys() | new.keys())
         if old.get(name) != new.get(name)
     ]
@@ -64,7 +67,8 @@ def moved_totals(connection: sql.Connection, old: Refresh, new: Refresh) -> list
         select state, category, count(*) over same, year, was, now, if(at_20, 20, 100)
         from moved
         window same as (partition by state, category)
-        qualify row_number() over (same order by abs(ifnull(now, 0) - ifnull(was, 0)) desc, year) = 1
+        qualify
+            row_number() over (same order by abs(ifnull(now, 0) - ifnull(was, 0)) desc, year) = 1
         order by state, category
         """
     ).fetchall()

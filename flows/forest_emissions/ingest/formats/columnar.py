@@ -59,7 +59,7 @@ def _load_layer(connection: Connection, path: Path, source: Source, encoding: st
                 raise FileError(
                     f"has this table in several layers ({', '.join(complete)}). Export one."
                 )
-            if not headers:
+            if not any(any(header.cells) for header in headers.values()):
                 raise FileError(_DAMAGED)
             layer = max(headers, key=lambda name: headers[name].rank)
             header = require_complete(headers[layer], source)

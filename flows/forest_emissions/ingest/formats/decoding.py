@@ -55,8 +55,9 @@ def _marked_encoding(path: Path) -> str:
     if start[257:262] == b"ustar":
         raise FileError("is a tar archive. Unpack it first.")
     # UTF-16 without a mark: every other byte of Latin text is zero.
-    for encoding, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
-        if zeros.count(0) > 0.8 * len(zeros):
+    odd, even = start[1::2], start[::2]
+    for encoding, zeros, letters in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
+        if zeros.count(0) > 0.8 * len(zeros) and letters.count(0) < 0.2 * len(letters):
             return encoding
     return "utf-8"
 

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import shutil
 from itertools import islice
 from pathlib import Path
 
@@ -13,12 +14,13 @@ from forest_emissions.ingest.formats.cells import Cells, create_cells
 from forest_emissions.ingest.formats.decoding import as_plain_utf8
 from forest_emissions.ingest.header import ROWS_SEARCHED, Header, best_header, require_complete
 from forest_emissions.ingest.problems import FileError
-from forest_emissions.sql import Connection, file_pattern, literal
+from forest_emissions.sql import Connection, file_pattern, literal, records
 
 _DELIMITERS = ",;\t|"
 # Room for the commas in a note, so that an overlong row is one bad row and not a bad file.
 _SPARE_COLUMNS = 24
 _SPARE_COLUMNS_CHECKED = 3
+_END_MARK = "end of the file"
 
 csv.field_size_limit(limits.LINE_BYTES)
 
@@ -30,7 +32,7 @@ def load_delimited(connection: Connection, path: Path, source: Source, scratch: 
     names = [f"c{index}" for index in range(len(header.cells) + _SPARE_COLUMNS)]
     # No text stands for null, so that a null shows a row that ended early.
     options = f"""
-        {file_pattern(path)}, auto_detect = false, header = false, hive_partitioning = false,
+        auto_detect = false, header = false, hive_partitioning = false,
         compression = 'none', skip = {header.row_index + 1},
         delim = {literal(delimiter)}, quote = '"', escape = '"', nullstr = chr(1),
         columns = {{{", ".join(f"{name}: 'varchar'" for name in names)}}}, null_padding = true,
@@ -40,18 +42,19 @@ def load_delimited(connection: Connection, path: Path, source: Source, scratch: 
     is_ragged = f"({names[width - 1]} is null or trim(concat({', '.join(spare)})) <> '')"
     columns = {name: names[position] for name, position in header.positions.items()}
 
-    def read(parallel: bool) -> None:
-        relation = f"read_csv({options}, parallel = {parallel})"
+    def read(file: Path, parallel: bool) -> None:
+        relation = f"read_csv({file_pattern(file)}, {options}, parallel = {parallel})"
         create_cells(
             connection, relation, columns, "left(c0, 80)", is_ragged, f"{spare[0]} is not null"
         )
 
     try:
         try:
-            read(parallel=True)
+            read(path, parallel=True)
         except duckdb.Error:
             # The parallel reader cannot pad rows once a quoted value spans lines.
-            read(parallel=False)
+            read(_with_end_mark(path, scratch), parallel=False)
+            _remove_end_mark(connection, header.row_index + 2)
     except duckdb.InvalidInputException as error:
         raise _unreadable(error) from None
     # An empty field too many is harmless if every row has it. If only some do, an unquoted
@@ -65,6 +68,26 @@ def load_delimited(connection: Connection, path: Path, source: Source, scratch: 
         """
     )
     return Cells(header, header.row_index, header.row_index + 2, delimiter)
+
+
+def _with_end_mark(path: Path, scratch: Path) -> Path:
+    """DuckDB takes everything after an unclosed quotation mark as one value, and says nothing.
+
+    A last row of our own shows whether the end was reached outside quotes.
+    """
+    marked = Path(shutil.copyfile(path, scratch / "marked.txt"))
+    with marked.open("rb+") as file:
+        line_end = b"\r\n" if file.readline().endswith(b"\r\n") else b"\n"
+        file.seek(0, 2)
+        file.write(line_end + _END_MARK.encode() + line_end)
+    return marked
+
+
+def _remove_end_mark(connection: Connection, first_row_number: int) -> None:
+    [last] = records(connection, "select rowid, first_cell from cells order by rowid desc limit 1")
+    if last["first_cell"] != _END_MARK:
+        raise _unclosed_quote(f"row {last['rowid'] + first_row_number}")
+    connection.execute("delete from cells where rowid = ?", [last["rowid"]])
 
 
 def _find_header(path: Path, source: Source) -> tuple[str, Header]:
@@ -90,6 +113,10 @@ def _unreadable(error: duckdb.Error) -> FileError:
     where = f"row {line[1]}" if line else "a row"
     if "Expected Number of Columns" in str(error):
         return FileError(f"{where} has far more fields than the header. Quote text with commas.")
+    return _unclosed_quote(where)
+
+
+def _unclosed_quote(where: str) -> FileError:
     return FileError(
         f"{where} has a quotation mark that is not closed, or is followed by more text. "
         "Close it, and double any quotation mark inside quoted text."

@@ -29,7 +29,8 @@ class Workbook:
                 limits.check_unpacked_size(
                     unpacked_bytes, path.stat().st_size, limits.WORKBOOK_UNPACKED_BYTES
                 )
-            self._reader = fastexcel.read_excel(path)
+            # Given bytes, fastexcel goes by the content, whatever the extension says.
+            self._reader = fastexcel.read_excel(path.read_bytes())
         except (fastexcel.FastExcelError, zipfile.BadZipFile):
             raise FileError(_DAMAGED) from None
         self.sheet_names = self._reader.sheet_names
