@@ -50,9 +50,15 @@ def test_the_ledger_blends_the_two_systems(bundled):
 
 
 def test_forest_balance(bundled):
-    assert bundled.rows(
-        "select balance_tc_per_ha, sd_tc_per_ha from marts.wv_forest_balance order by 1 desc"
-    ) == [(printed("0.444"), printed("0.216")), (printed("0.126"), printed("0.266"))]
+    rows = "from marts.wv_forest_balance order by counts_dead_trees"
+    assert bundled.column(f"select balance_tc_per_ha {rows}") == [
+        printed("0.444"),
+        printed("0.126"),
+    ]
+    # The SDs are those of 2,000 draws, so they hold to three standard errors.
+    assert bundled.column(f"select sd_tc_per_ha {rows}") == pytest.approx(
+        [0.216, 0.266], rel=3 / (2 * 2_000) ** 0.5
+    )
 
 
 def test_projections(bundled):

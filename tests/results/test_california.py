@@ -29,7 +29,9 @@ def test_pile_burning(bundled):
 
 
 def test_the_ledger_has_no_row_outside_a_categorys_known_years(bundled):
-    spans = bundled.rows("select category, [min(year), max(year)] from marts.fct_emissions group by 1")
+    spans = bundled.rows(
+        "select category, [min(year), max(year)] from marts.fct_emissions group by 1"
+    )
     assert dict(spans).items() >= {
         "pile_burning": [2000, 2015],
         "logging_residue_decay": [1994, 2012],
@@ -106,7 +108,9 @@ def test_a_year_that_lacks_a_category_has_no_net(bundled):
 def test_every_finding_has_an_interval_and_a_caveat(bundled):
     findings = bundled.rows("select p05, value, p95, caveat from marts.key_findings")
     assert len(findings) == 11
-    assert all(low <= value <= high and low < high and caveat for low, value, high, caveat in findings)
+    assert all(
+        low <= value <= high and low < high and caveat for low, value, high, caveat in findings
+    )
 
 
 def test_a_draw_applies_to_all_acres_at_once(bundled):

@@ -16,7 +16,8 @@ from forest_emissions.stats.hwp_results import pools_by_owner, stock_intervals
 def cells_of(sheets):
     with tempfile.TemporaryDirectory() as folder:
         path = write_workbook(Path(folder, "small.xlsx"), sheets)
-        return pd.DataFrame(read("hwp_workbook", path).rows)
+        result = read("hwp_workbook", path)
+    return pd.DataFrame(result.rows).assign(row_number=result.row_numbers)
 
 
 @settings(max_examples=15, derandomize=True, deadline=None, database=None)
@@ -35,7 +36,9 @@ def test_carbon_in_is_stocks_plus_emissions(loss, half_life_years, fixed_share, 
     sheets["Harvest_MBF"][1][3] = harvest_mbf
     cells = cells_of(sheets)
     years = pools_by_owner(cells).groupby("year").sum(numeric_only=True)
-    kept_tc = years["input_tc"] - years["emitted_with_energy_tc"] - years["emitted_without_energy_tc"]
+    kept_tc = (
+        years["input_tc"] - years["emitted_with_energy_tc"] - years["emitted_without_energy_tc"]
+    )
     assert list(years["in_use_tc"] + years["disposal_sites_tc"]) == approx(list(kept_tc.cumsum()))
     assert stock_intervals(cells, 50, seed)["worst_imbalance_share"].max() < 1e-9
 

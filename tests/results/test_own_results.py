@@ -31,7 +31,9 @@ def test_a_footprint_is_the_largest_treatment_less_later_burns(own):
 
 
 def test_each_record_has_its_reason(own):
-    assert own.column("select exclusion_reason from marts.facts_treatments order by row_number") == [
+    assert own.column(
+        "select exclusion_reason from marts.facts_treatments order by row_number"
+    ) == [
         *(None, None, "burning", "burning", "timber_sale"),
         *(None, None, "not_acres", "not_completed", None),
     ]
@@ -72,9 +74,9 @@ def test_boe_extends_the_harvest(own):
 
 
 def test_timber_carbon_by_species(own):
-    assert own.value("select sum(timber_tc) from marts.wv_timber_carbon where year = 2010") == approx(
-        0.5 * 1e6 * (0.60 + 0.40)
-    )
+    assert own.value(
+        "select sum(timber_tc) from marts.wv_timber_carbon where year = 2010"
+    ) == approx(0.5 * 1e6 * (0.60 + 0.40))
     assert own.row(
         "select years, t_statistic from marts.wv_inventory_tests where series like 'stock%'"
     ) == (2, approx(47))

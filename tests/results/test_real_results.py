@@ -84,12 +84,8 @@ def save_extract(text, form, folder):
     if form == "xlsx":
         return write_xlsx(folder / "fuels.xlsx", as_spreadsheet_cells(text)).read_bytes()
     table = pd.read_csv(io.StringIO(text), dtype=str, keep_default_na=False)
-    table["NBR_UNITS_ACCOMPLISHED"] = pd.to_numeric(table["NBR_UNITS_ACCOMPLISHED"], errors="coerce")
-    if form == "shp":
-        table = table.drop(columns="ACTIVITY_CODE", errors="ignore").rename(
-            columns={"NBR_UNITS_ACCOMPLISHED": "NBR_UNITS1"}
-        )
-        table.columns = [name[:10] for name in table.columns]
+    table["nbr_units1"] = pd.to_numeric(table["nbr_units1"], errors="coerce")
+    table["date_compl"] = pd.to_datetime(table["date_compl"], errors="coerce").dt.date
     write_layer(folder / f"fuels.{form}", pa.Table.from_pandas(table))
     return zipped(folder)
 

@@ -36,7 +36,9 @@ def simulated_mills(count):
     return mills.assign(
         hours_per_week=hours,
         electricity_tc_per_year=yearly_tc + random.normal(0, 3, count),
-        electricity_tc_per_tcm=means + mills["head_saw"].map(SAW_EFFECTS) + random.normal(0, 1, count),
+        electricity_tc_per_tcm=means
+        + mills["head_saw"].map(SAW_EFFECTS)
+        + random.normal(0, 1, count),
     )
 
 

@@ -7,6 +7,7 @@ with estimates as (
         {{ draw_quantile('findings.value', 0.95) }} as p95,
         data_basis
     from {{ ref('int_findings') }} as findings
+    where parameter_set = 'baseline' or {{ is_draw() }}
     group by finding_id, year, data_basis
 
     union all

@@ -1,0 +1,68 @@
+"""The wheel holds everything, and old clients open what it builds."""
+
+import json
+import os
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from product import REPOSITORY, check_value
+
+OLD_CLIENT = """
+import json, sys
+import duckdb, sqlalchemy
+
+assert duckdb.__version__ == "1.1.3"
+with duckdb.connect(sys.argv[1], read_only=True) as connection:
+    tables = connection.sql("select table_schema, table_name from information_schema.tables")
+    for schema, table in tables.fetchall():
+        connection.sql(f"from {schema}.{table}").fetchall()
+engine = sqlalchemy.create_engine(f"duckdb:///{sys.argv[1]}", connect_args={"read_only": True})
+inspector = sqlalchemy.inspect(engine)
+[schema] = [name for name in inspector.get_schema_names() if name.endswith("marts")]
+with engine.connect() as connection:
+    print(json.dumps({
+        table: [
+            len(inspector.get_columns(table, schema="marts")),
+            len(connection.execute(sqlalchemy.text(f"from marts.{table}")).fetchall()),
+        ]
+        for table in inspector.get_table_names(schema)
+    }))
+"""
+
+
+def test_a_wheel_refreshes_in_an_empty_folder_with_no_server(empty, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
+    subprocess.run(build, cwd=REPOSITORY, check=True, capture_output=True)
+    with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
+        wheel.extractall(folder)
+    installed = set(folder.rglob("*"))
+    settings = {"PYTHONPATH": str(folder), "PREFECT_API_URL": "", "PYTHONDONTWRITEBYTECODE": "1"}
+    result = empty.run("refresh", env=settings)
+    assert empty.finding("net_balance") == check_value(-5_193_574)
+    assert "net_balance, 2012" in result.stdout
+    assert result.stdout.endswith(f"Warehouse: {empty.warehouse}\n")
+    assert result.stderr.splitlines()[1:] == ["Building and testing the models", "Publishing"]
+    empty.run("report", env=settings)
+    assert set(folder.rglob("*")) == installed
+
+
+def test_duckdb_1_and_supersets_driver_read_every_table(own):
+    clients = os.environ.get("FOREST_EMISSIONS_OLD_CLIENTS")
+    if not clients:
+        pytest.skip("FOREST_EMISSIONS_OLD_CLIENTS is not set; `make test` sets it")
+    result = subprocess.run(
+        [sys.executable, "-c", OLD_CLIENT, own.warehouse],
+        env=os.environ | {"PYTHONPATH": clients},
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 0, result.stderr
+    marts = own.rows(
+        "select table_name, column_count from duckdb_tables() where schema_name = 'marts'"
+    )
+    assert json.loads(result.stdout) == {
+        name: [columns, own.value(f"select count(*) from marts.{name}")] for name, columns in marts
+    }

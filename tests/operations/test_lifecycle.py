@@ -1,0 +1,114 @@
+"""What one refresh does with the work of the one before."""
+
+import json
+
+import duckdb
+import pytest
+from product import check_value
+
+from forest_emissions.refresh import UP_TO_DATE
+
+CARB = "YEAR,AREA,EIC,PM2_5\n2012,Statewide,670-666-0200-0000,10\n"
+
+
+def test_an_idle_refresh_starts_neither_prefect_nor_dbt(copy):
+    before = copy.warehouse.read_bytes()
+    result = copy.run("refresh", env={"PYTHONPROFILEIMPORTTIME": "1"})
+    assert UP_TO_DATE in result.stdout
+    imported = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
+    assert "duckdb" in imported and not imported & {"prefect", "dbt"}
+    assert copy.warehouse.read_bytes() == before
+
+
+def test_a_forced_rebuild_beside_a_reader_gives_the_same_marts_and_keeps_an_analysts_tables(
+    copy, bundled
+):
+    with duckdb.connect(copy.warehouse) as analyst:
+        analyst.execute(
+            """
+            create schema mine;
+            create table mine.notes as select 'keep me' as note;
+            create view mine.findings as select finding_id from marts.key_findings;
+            create table audit.my_checks as select 42 as answer
+            """
+        )
+    with duckdb.connect(copy.warehouse, read_only=True) as reader:
+        copy.run("refresh", "--force")
+        assert reader.sql("select count(*) from audit.refreshes").fetchall() == [(1,)]
+        assert reader.sql("from marts.scenario_emissions").fetchall()
+    assert copy.value("select count(*) from audit.refreshes") == 2
+    assert copy.marts() == bundled.marts()
+    assert copy.row("from mine.notes, audit.my_checks") == ("keep me", 42)
+    assert ("net_balance",) in copy.rows("from mine.findings")
+
+
+def test_files_come_and_go_and_history_records_it(copy):
+    carb = copy.put("carb_criteria/new.csv", CARB)
+    copy.put("boe/later.csv", "year,total_mmbf,government_mmbf,private_mmbf\n2015,1500,300,1200\n")
+    assert "file added: carb_criteria/new.csv" in copy.run("status").stdout
+
+    added = copy.run("refresh")
+    assert "Reading boe/later.csv" in added.stderr
+    assert "file added: carb_criteria/new.csv" in added.stdout
+    assert "pile_burning: 2,037,286 -> " in added.stdout
+    assert "CA pile_burning:" in added.stdout
+    assert "bundled_carb_criteria.csv" in copy.value(
+        "select replaces from audit.source_files where file = 'new.csv'"
+    )
+    assert "have not changed" in copy.run("status").stdout
+
+    carb.unlink()
+    removed = copy.run("refresh")
+    assert "Reading boe/later.csv" not in removed.stderr
+    assert "file removed: carb_criteria/new.csv" in removed.stdout
+    first, second, third = copy.column(
+        "select value from audit.finding_history where finding_id = 'pile_burning' "
+        "order by refresh_id"
+    )
+    assert second < first == third == check_value(2_037_286)
+    checksums = copy.column("select input_checksums from audit.refreshes order by refresh_id")
+    assert ["carb_criteria/new.csv" in json.loads(c) for c in checksums] == [False, True, False]
+
+
+def test_bad_files_are_all_named_and_leave_the_warehouse_alone(copy):
+    before = copy.warehouse.read_bytes()
+    copy.put("carb_criteria/new.csv", CARB.replace(",10", ",lots"))
+    copy.put("forest_inventory/new.csv", "year,harvest_m3\n2010,7100000000\n")
+    message = copy.run("refresh", status=1).stderr
+    assert "carb_criteria/new.csv" in message and "row 2, column PM2_5: 'lots'" in message
+    assert "forest_inventory/new.csv" in message
+    assert copy.warehouse.read_bytes() == before
+    status = copy.run("status", status=1).stdout
+    assert "Last success" in status and "failed" in status and "'lots'" in status
+
+
+@pytest.mark.parametrize(
+    "arguments, text",
+    [
+        (["--set", "gwp20_ch5=80"], "Did you mean gwp20_ch4"),
+        (["--set", "wood_carbon_fraction=50"], "outside its range"),
+        (["--set", "gwp20_ch4=nan"], "must be a number"),
+        (["--set", "gwp20_ch4"], "NAME=VALUE"),
+        (["--set", "decay_ch4_share=0.8"], "may not exceed decay_emitted_share"),
+        (["--draws", "0"], "--draws must be"),
+        (["--raw", "nowhere"], "does not exist"),
+    ],
+)
+def test_a_wrong_call_is_refused_before_any_work(empty, arguments, text):
+    assert text in empty.run("refresh", *arguments, status=2).stderr
+    assert not empty.warehouse.exists()
+
+
+@pytest.mark.parametrize(
+    "content, text",
+    [
+        ("parameters:\n  gwp20_methane: 80\n", "Did you mean"),
+        ("parameter:\n  gwp20_ch4: 80\n", "Use `parameters` and `scenarios`"),
+        ("scenarios:\n  published:\n    gwp20_ch4: 80\n", "belongs to a bundled scenario"),
+        ("parameters: [", "line"),
+    ],
+)
+def test_a_slip_in_the_settings_file_is_named(empty, content, text):
+    empty.put("settings.yml", content)
+    message = empty.run("refresh", status=1).stderr
+    assert "settings.yml" in message and text in message

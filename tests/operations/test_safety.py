@@ -1,0 +1,91 @@
+"""Whatever goes wrong, the last good warehouse stays."""
+
+import resource
+import shutil
+import time
+
+import duckdb
+import psutil
+import pytest
+from product import REPOSITORY, read_until
+from reading import FUELS_HEADER, fuel
+
+from forest_emissions.attempt import exclusive
+
+
+@pytest.mark.parametrize("stage", ["Reading", "Building", "Publishing"])
+def test_a_kill_leaves_a_whole_file_and_the_next_refresh_succeeds(copy, stage):
+    before = copy.warehouse.read_bytes()
+    copy.put("facts_fuels/fuels.csv", FUELS_HEADER + fuel() * 100_000)
+    with copy.start("refresh", "--draws", 50) as refresh:
+        read_until(refresh, stage)
+        if stage == "Building":
+            while "OK created" not in copy.work.log.read_text():
+                assert refresh.poll() is None
+                time.sleep(0.1)
+        children = psutil.Process(refresh.pid).children(recursive=True)
+        refresh.kill()
+    psutil.wait_procs(children, timeout=5)
+    assert not [c for c in children if c.is_running() and c.status() != psutil.STATUS_ZOMBIE]
+    records = "select count(*) from marts.facts_treatments"
+    assert copy.warehouse.read_bytes() == before or copy.value(records) == 100_000
+    copy.run("refresh", "--draws", 50)
+    assert copy.value(records) == 100_000
+    assert not copy.work.build.exists()
+
+
+def test_a_failed_dbt_test_publishes_nothing(copy, tmp_path_factory):
+    before = copy.warehouse.read_bytes()
+    clone = tmp_path_factory.mktemp("clone")
+    for folder in ("flows", "dbt_project", "raw"):
+        shutil.copytree(REPOSITORY / folder, clone / folder)
+    model = clone / "dbt_project/models/marts/fct_emissions.sql"
+    model.write_text(f"select * from ({model.read_text()}) cross join range(2)")
+    result = copy.run("refresh", "--draws", 50, status=1, env={"PYTHONPATH": str(clone / "flows")})
+    assert "test fct_emissions_key" in result.stderr
+    assert copy.warehouse.read_bytes() == before
+
+
+@pytest.mark.parametrize("spare_bytes", [-1_000_000, 1_000_000], ids=["copying", "building"])
+def test_running_out_of_space_publishes_nothing(copy, spare_bytes):
+    before = copy.warehouse.read_bytes()
+    copy.put("facts_fuels/fuels.csv", FUELS_HEADER + fuel())
+    if spare_bytes > 0:
+        records = (fuel(f"{number * 2654435761 % 2**40:010X}") for number in range(2_000_000))
+        copy.put("facts_fuels/fuels.csv", FUELS_HEADER + "".join(records))
+    limit = (len(before) + spare_bytes,) * 2
+    # A cap on file size fails writes as a full disk does, and needs no privileges.
+    result = copy.run(
+        "refresh", status=1, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, limit)
+    )
+    assert "File too large" in result.stderr or "space" in result.stderr
+    assert copy.warehouse.read_bytes() == before
+    assert not copy.work.build.exists()
+
+
+def test_a_second_refresh_is_turned_away(empty):
+    with exclusive(empty.work):
+        assert "Another refresh" in empty.run("refresh", status=1).stderr
+
+
+@pytest.mark.parametrize("kind", ["text", "database"])
+def test_a_file_that_is_not_ours_is_never_overwritten(empty, kind):
+    empty.warehouse.parent.mkdir()
+    if kind == "text":
+        empty.warehouse.write_text("my thesis")
+    else:
+        duckdb.connect(empty.warehouse).execute("create table mine as select 1").close()
+    before = empty.warehouse.read_bytes()
+    assert "not a forest-emissions warehouse" in empty.run("refresh", "--force", status=1).stderr
+    assert empty.warehouse.read_bytes() == before
+
+
+def test_a_warehouse_open_for_writing_stops_the_refresh(copy):
+    with duckdb.connect(copy.warehouse):
+        assert "open for writing" in copy.run("refresh", "--force", status=1).stderr
+
+
+def test_a_later_format_is_refused(copy):
+    with duckdb.connect(copy.warehouse) as connection:
+        connection.execute("update audit.warehouse_format set format_version = format_version + 1")
+    assert "Upgrade forest-emissions" in copy.run("refresh", status=1).stderr

@@ -1,0 +1,38 @@
+import json
+
+import pytest
+
+MILL = "select mill_id, hours_per_week, export_share from marts.mill_energy where state = 'KY'"
+
+
+def test_json(own):
+    assert json.loads(own.run("query", MILL, "--format", "json").stdout) == [
+        {"mill_id": "Mühle", "hours_per_week": 35, "export_share": None}
+    ]
+
+
+def test_csv_even_where_the_locale_is_ascii(own):
+    result = own.run("query", MILL, "--format", "csv", env={"PYTHONIOENCODING": "ascii"})
+    assert result.stdout == "mill_id,hours_per_week,export_share\nMühle,35,\n"
+
+
+def test_a_table(own):
+    assert own.run("query", MILL).stdout.splitlines()[-1].split() == ["Mühle", "35"]
+
+
+@pytest.mark.parametrize(
+    "query, text",
+    [
+        ("from key_findings", "Did you mean marts.key_findings"),
+        ("from marts.fct_emision", "Did you mean marts.fct_emissions"),
+        ("drop table marts.key_findings", "only reads"),
+        ("selec 1", "syntax error"),
+    ],
+)
+def test_a_slip_is_explained(bundled, query, text):
+    assert text in bundled.run("query", query, status=1).stderr
+
+
+@pytest.mark.parametrize("command", [["query", "select 1"], ["report"], ["export", "out"]])
+def test_without_a_warehouse_the_remedy_is_a_refresh(empty, command):
+    assert "Run `forest-emissions refresh` first" in empty.run(*command, status=1).stderr

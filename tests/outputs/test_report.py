@@ -1,0 +1,77 @@
+import shutil
+
+import duckdb
+import pytest
+from own_files import FORMULA, MARKUP
+from playwright.sync_api import sync_playwright
+
+from forest_emissions.report.page import SECTIONS
+
+FIGURES = [figure for section in SECTIONS for figure in section.figures]
+
+
+def report_of(site, folder):
+    site.run("report", "--out", folder / "report.html")
+    return folder / "report.html"
+
+
+@pytest.fixture(scope="module")
+def own_report(own, tmp_path_factory):
+    return report_of(own, tmp_path_factory.mktemp("report"))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    executable = next(filter(None, map(shutil.which, ["chromium", "google-chrome"])), None)
+    if not executable:
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=executable,
+            args=["--disable-background-networking", "--disable-component-update"],
+        )
+
+
+@pytest.mark.parametrize("width_px", [1100, 375])
+def test_the_page_works_offline_and_fits_the_screen(browser, own_report, width_px):
+    page = browser.new_page(viewport={"width": width_px, "height": 800})
+    noise, requests = [], []
+    page.on("console", lambda message: noise.append(message.text))
+    page.on("pageerror", lambda error: noise.append(error))
+    page.on("request", lambda request: requests.append(request.url))
+    page.goto(own_report.as_uri())
+    assert (noise, requests) == ([], [own_report.as_uri()])
+    assert page.evaluate("document.documentElement.scrollWidth") == width_px
+    charts = page.locator("figure svg:visible").all()
+    assert len(charts) == len(FIGURES)
+    for chart in charts:
+        # A chart that the browser has to shrink has unreadable labels.
+        assert chart.bounding_box()["width"] > 0.9 * float(chart.get_attribute("width"))
+
+
+def test_names_stay_text(browser, own_report):
+    page = browser.new_page()
+    page.goto(own_report.as_uri())
+    cells = page.locator("td").all_text_contents()
+    assert {MARKUP, FORMULA, "facts_timber/<b>A & B.csv"} <= set(cells)
+    assert page.locator("td b").count() == 0
+
+
+def test_the_page_states_the_findings_and_marks_what_is_synthetic(bundled, tmp_path):
+    page = report_of(bundled, tmp_path).read_text(encoding="utf-8")
+    assert "-5,193,574 t CO2e in 2012" in page
+    funnel = page.partition('<figure id="facts_funnel">')[2].partition("</h3>")[0]
+    assert "Synthetic sample" in funnel
+    assert "<code>marts.hwp_intervals</code> has no rows" in page
+
+
+def test_a_mart_with_no_rows_gives_a_note(copy):
+    with duckdb.connect(copy.warehouse) as connection:
+        for mart in {figure.mart for figure in FIGURES}:
+            connection.execute(f"delete from marts.{mart}")
+    page = report_of(copy, copy.folder).read_text(encoding="utf-8")
+    assert page.count("has no rows to draw") == len(FIGURES)
+
+
+def test_the_report_never_replaces_another_kind_of_file(copy):
+    assert "no HTML page" in copy.run("report", "--out", copy.warehouse, status=2).stderr
