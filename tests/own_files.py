@@ -11,7 +11,7 @@ electricity_usd_per_month,uses_efficient_motors,head_saw
 {MARKUP},WV,20000,40,48,10000,,Y,band
 {FORMULA},PA,10000,,48,,721,no,circular
 Mühle,KY,30000,35,48,12000,,,band
-D,OH,40000,40,,,,,
+D,OH,40000,40,,9000,,,
 E,NY,5000,,,,,TRUE,
 """
 

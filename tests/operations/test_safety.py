@@ -46,7 +46,7 @@ def test_a_failed_dbt_test_publishes_nothing(copy, tmp_path_factory):
     assert copy.warehouse.read_bytes() == before
 
 
-@pytest.mark.parametrize("spare_bytes", [-1_000_000, 1_000_000], ids=["copying", "building"])
+@pytest.mark.parametrize("spare_bytes", [-1_000_000, 1_000_000], ids=["copying", "reading"])
 def test_running_out_of_space_publishes_nothing(copy, spare_bytes):
     before = copy.warehouse.read_bytes()
     copy.put("facts_fuels/fuels.csv", FUELS_HEADER + fuel())

@@ -23,7 +23,10 @@ def test_a_scheduled_run_picks_up_a_new_file_and_publishes_it(copy):
     with copy.start("serve", "--cron", EVERY_MINUTE, env=environment) as serve:
         try:
             address = read_until(serve, "Prefect UI: http://127.0.0.1:").split()[-1]
-            copy.put("carb_criteria/new.csv", "YEAR,AREA,EIC,PM2_5\n2020,Statewide,670-666,10\n")
+            copy.put(
+                "carb_criteria/new.csv",
+                "YEAR,AREA,EIC,PM2_5\n2020,Statewide,670-666-0200-0000,10\n",
+            )
             with httpx.Client(base_url=address, trust_env=False, timeout=60) as server:
                 assert "<html" in server.get("/", follow_redirects=True).text.lower()
 

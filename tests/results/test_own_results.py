@@ -47,7 +47,14 @@ def test_a_partial_year_stays_out_of_the_ledger(own):
 
 
 @pytest.mark.parametrize(
-    "text", ["2010: the records give under half", "notes.pdf: not read", "no grid factor"]
+    "text",
+    [
+        "2010: the records give under half",
+        "notes.pdf: not read",
+        "no grid factor",
+        "no weeks_per_year",
+        "feed marts.wv_inventory_tests alone",
+    ],
 )
 def test_warnings(own, text):
     assert any(text in message for message in own.column("select message from audit.warnings"))

@@ -123,6 +123,24 @@ messages as (
     from {{ ref('stg_sawmill_survey') }}
     where lacks_price
     having count(*) > 0
+
+    union all
+    select
+        'sawmills',
+        count(*) || ' mill(s) give electricity but no weeks_per_year, and are left out of the '
+        || 'results per volume of lumber. Give weeks_per_year in the survey.'
+    from {{ ref('mill_energy') }}
+    where data_basis = 'records' and electricity_kwh_per_month is not null and weeks_per_year is null
+    having count(*) > 0
+
+    union all
+    select
+        'forest',
+        'The stock, growth, mortality and fire in forest_inventory feed marts.wv_inventory_tests '
+        || 'alone. To use their means in the balance, set the parameters that start with forest_.'
+    from {{ ref('int_wv_inventory_series') }}
+    where coalesce(stock, growth, mortality, fire) is not null
+    having count(*) > 0
 )
 
 select * from messages
