@@ -1,4 +1,4 @@
-"""A user's made-up files for most sources, small enough to check by hand."""
+"""A user's made-up files for most sources, small enough to follow row by row."""
 
 from reading import FUELS_HEADER
 from small_hwp_workbook import small_sheets, write_workbook

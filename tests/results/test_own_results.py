@@ -1,4 +1,4 @@
-"""A refresh on a user's files and settings, against values worked out by hand."""
+"""A refresh on a user's files and settings, against values worked out from the method."""
 
 import pytest
 from own_files import FORMULA, MARKUP

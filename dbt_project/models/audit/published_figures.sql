@@ -36,4 +36,4 @@ select
     tolerance
 from {{ ref('printed_figures') }}
 left join readings using (figure_id)
-order by study desc, figure_id
+order by study desc, figure_id asc

@@ -8,7 +8,8 @@ tpo_years as (
         year,
         sum(roundwood_mmcf) as roundwood_mmcf,
         sum(logging_residue_mmcf) as residue_mmcf,
-        count(distinct ledger_ownership) as ownerships
+        count(distinct ledger_ownership) as ownerships,
+        ownerships < max(ownerships) over () as lacks_an_ownership
     from {{ ref('stg_tpo') }}
     group by year
 ),
@@ -54,12 +55,11 @@ messages as (
             ' and ',
             if(roundwood_mmcf = 0, 'roundwood', null),
             if(residue_mmcf = 0, 'logging residue', null),
-            if(ownerships < (select max(ownerships) from tpo_years), 'an ownership', null)
+            if(lacks_an_ownership, 'an ownership', null)
         )
         || ', which is taken as zero. A file replaces its whole year, so it must hold all of it.'
     from tpo_years
-    where roundwood_mmcf = 0 or residue_mmcf = 0
-        or ownerships < (select max(ownerships) from tpo_years)
+    where roundwood_mmcf = 0 or residue_mmcf = 0 or lacks_an_ownership
 
     union all
     select
@@ -72,7 +72,10 @@ messages as (
     select 'tpo', 'tpo/' || file || ' has no California rows, so no model uses it.'
     from {{ source('raw', 'files') }}
     where source = 'tpo'
-        and file_order not in (select file_order from {{ source('raw', 'tpo') }} where state = 'CA')
+        and file_order not in (
+            select file_order from {{ source('raw', 'tpo') }}
+            where state = 'CA'
+        )
 
     union all
     select

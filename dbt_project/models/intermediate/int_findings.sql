@@ -1,9 +1,9 @@
 with balance as (
     select * from {{ ref('int_ca_balance') }}
     where year = (
-        select max(year) from {{ ref('int_ca_balance') }}
-        where net_gwp20_t is not null
-    )
+            select max(year) from {{ ref('int_ca_balance') }}
+            where net_gwp20_t is not null
+        )
 ),
 
 -- The year of the balance if CAL FIRE's records cover it, and otherwise their latest.

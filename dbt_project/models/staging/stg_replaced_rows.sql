@@ -1,6 +1,20 @@
 {{ config(pre_hook='reset threads') }}
 
-{% for name, key in var('layer_keys').items() %}
+{# A later file replaces the rows of an earlier one that share this key. #}
+{% set layer_keys = {
+    'tpo': '(state, year)',
+    'harvest_by_owner': 'year',
+    'boe': 'year',
+    'carb_criteria': '(year, area)',
+    'carb_ghg': '(year, category)',
+    'facts_summary': '(region_code, year)',
+    'sawmill_survey': 'lower(mill_id)',
+    'sawmill_summary': 'size_class',
+    'forest_inventory': 'year',
+    'hwp_workbook': 'true',
+} %}
+
+{% for name, key in layer_keys.items() %}
 select file_order, row_number, max(file_order) over (partition by {{ key }}) as replaced_by
 from {{ source('raw', name) }}
 qualify file_order < replaced_by

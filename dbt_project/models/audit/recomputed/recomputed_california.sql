@@ -138,7 +138,10 @@ select parameter_set, 'ca_pm25_per_biomass', pm25_per_biomass from piles
 where year = 2015
 
 union all
-select parameter_set, if(contains(category, 'slash'), 'ca_ghg_slash', 'ca_ghg_fires'), avg(yearly_co2e_t) / {{ million() }}
+select
+    parameter_set,
+    if(contains(category, 'slash'), 'ca_ghg_slash', 'ca_ghg_fires'),
+    avg(yearly_co2e_t) / {{ million() }}
 from {{ ref('ca_carb_reference') }}
 cross join sets
 where inventory = 'greenhouse_gases' and regexp_matches(category, 'slash|rangeland fires')
@@ -190,7 +193,9 @@ select
     sum(
         if(
             as_printed,
-            {{ avoided_tc('tpo.roundwood_mmcf * ' ~ t_per_mmcf(), utilised_share('mean_share', 'own_ratio')) }},
+            {{ avoided_tc(
+                'tpo.roundwood_mmcf * ' ~ t_per_mmcf(), utilised_share('mean_share', 'own_ratio')
+            ) }},
             avoided_co2e_t / {{ co2_per_carbon() }}
         )
     ) / {{ million() }}

@@ -24,7 +24,13 @@ machines as (
 ),
 
 timber as (
-    select parameter_set, year, sum(harvest_m3) as m3, sum(timber_tc) as tc, sum(residue_m3) as residue, sum(residue_green_t) as green_t
+    select
+        parameter_set,
+        year,
+        sum(harvest_m3) as m3,
+        sum(timber_tc) as tc,
+        sum(residue_m3) as residue,
+        sum(residue_green_t) as green_t
     from {{ ref('int_wv_timber') }}
     group by all
 ),
@@ -62,7 +68,7 @@ select
     sum(carbon_tc) / {{ thousand() }} as value
 from {{ ref('int_wv_fuel_emissions') }}
 inner join machines using (parameter_set, system, function, fuel_group, haul_km)
-group by parameter_set, system_label, year, rollup(fuel_label, machine_label)
+group by parameter_set, system_label, year, rollup (fuel_label, machine_label)
 
 union all
 select

@@ -64,7 +64,7 @@ motors as (
 
 select parameter_set, 'mill_t31_' || coalesce(source_label, 'total') as figure_id, sum(kg_per_tcm) as value
 from energy
-group by parameter_set, rollup(source_label)
+group by parameter_set, rollup (source_label)
 
 {% for name, value in [
     ('size_small_max', 'small_mill_max_bf_per_week * ' ~ m3_per_board_foot()),
@@ -113,7 +113,7 @@ select parameter_set, concat_ws('_', 'mill', coalesce(material, 'residue'), labe
 from {{ ref('int_mill_residues') }}
 inner join labels on size_class = name
 where data_basis = 'published'
-group by parameter_set, label, rollup(material)
+group by parameter_set, label, rollup (material)
 
 union all
 select
@@ -154,7 +154,9 @@ select
     motor_id,
     if(
         as_printed,
-        {{ electricity_tc(motor_kwh('motor_hp', 'load_factor', 'use_factor', 'printed_hours'), 'grid_kg_co2_per_kwh') }}
+        {{ electricity_tc(
+            motor_kwh('motor_hp', 'load_factor', 'use_factor', 'printed_hours'), 'grid_kg_co2_per_kwh'
+        ) }}
         * saving_pct / {{ percent() }},
         avoided_tc_per_month
     )

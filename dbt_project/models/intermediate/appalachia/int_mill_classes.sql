@@ -72,13 +72,13 @@ classes as (
         nullif(sum(pair_weight * paired.lumber_m3_per_month), 0) as paired_m3,
         sum(pair_weight * paired.electricity_mj_per_month) / paired_m3 as ratio_of_means_mj_per_m3,
         avg(paired.electricity_mj_per_month / paired.lumber_m3_per_month)
-            filter (data_basis <> 'published') as mean_of_ratios_mj_per_m3,
+        filter (data_basis <> 'published') as mean_of_ratios_mj_per_m3,
         sum(pair_weight * paired.electricity_tc_per_month) / paired_m3 * {{ m3_per_tcm() }}
             as ratio_of_means_tc_per_tcm,
         weighted_avg(electricity_tc_per_tcm, weight) as mean_of_ratios_tc_per_tcm,
         avg(energy_tc_per_tcm) as all_energy_tc_per_tcm
     from paired
-    group by parameter_set, data_basis, rollup(paired.size_class)
+    group by parameter_set, data_basis, rollup (paired.size_class)
 )
 
 select

@@ -21,9 +21,9 @@ select
     / {{ kg_per_t() }} as natural_gas_tc_per_month,
     electricity_tc_per_month + natural_gas_tc_per_month as energy_tc_per_month,
     energy_tc_per_month / lumber_m3_per_month * {{ m3_per_tcm() }} as energy_tc_per_tcm,
-    {% for material in ['chips', 'sawdust'] %}
-    {{ residue_tc(material ~ '_green_t_per_week') }} / lumber_m3_per_week * {{ m3_per_tcm() }}
-        as {{ material }}_tc_per_tcm{{ ',' if not loop.last }}
-    {% endfor %}
+    {{ residue_tc('chips_green_t_per_week') }} / lumber_m3_per_week * {{ m3_per_tcm() }}
+        as chips_tc_per_tcm,
+    {{ residue_tc('sawdust_green_t_per_week') }} / lumber_m3_per_week * {{ m3_per_tcm() }}
+        as sawdust_tc_per_tcm
 from {{ ref('stg_sawmill_survey') }} as survey
 cross join {{ ref('int_parameter_sets') }}

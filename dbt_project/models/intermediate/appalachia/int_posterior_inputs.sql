@@ -29,5 +29,5 @@ select
 from {{ ref('int_mills') }}
 inner join {{ ref('int_parameter_sets') }} using (parameter_set)
 where parameter_set = 'baseline'
-group by parameter_set, data_basis, rollup(size_class)
+group by parameter_set, data_basis, rollup (size_class)
 order by all

@@ -1,6 +1,9 @@
 with machines as (
     select systems.system, listed.* exclude (system)
-    from (select distinct system from {{ ref('harvest_machines') }} where system <> 'all') as systems
+    from (
+        select distinct system from {{ ref('harvest_machines') }}
+        where system <> 'all'
+    ) as systems
     inner join {{ ref('harvest_machines') }} as listed on listed.system in (systems.system, 'all')
 ),
 
@@ -56,6 +59,6 @@ select
         else lubricant_kg_co2_per_l * if(machine = 'chainsaw', 1, lubricant_oxidised_share)
     end as carbon_tc_per_tcm
 from litres
-unpivot (l_per_m3 for fuel_group in (fuel_litres as 'fuel', lubricant_litres as 'lubricant'))
+unpivot (l_per_m3 for fuel_group in (fuel_litres as fuel, lubricant_litres as lubricant))
 inner join {{ ref('int_parameter_sets') }} using (parameter_set)
 order by parameter_set, system, haul_km, function, fuel_group

@@ -24,9 +24,9 @@ select
     management_gwp20_t + wood_substitution_gwp20_t as net_gwp20_t,
     nullif(
         concat_ws(
-            ', '
+            ', ',
             {% for category in categories %}
-            , if({{ category }}_gwp20_t is null, '{{ category }}', null)
+            if({{ category }}_gwp20_t is null, '{{ category }}', null){{ ',' if not loop.last }}
             {% endfor %}
         ),
         ''

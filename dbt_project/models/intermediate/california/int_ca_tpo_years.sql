@@ -8,6 +8,10 @@ with surveys as (
     group by all
 ),
 
+ownerships as (
+    select distinct ownership from surveys
+),
+
 -- An ownership that a survey leaves out cut nothing that year.
 grid as (
     select
@@ -17,7 +21,7 @@ grid as (
         if(is_surveyed, coalesce(roundwood_mmcf, 0), null) as known_roundwood_mmcf,
         if(is_surveyed, coalesce(logging_residue_mmcf, 0), null) as known_residue_mmcf
     from {{ all_years() }}
-    cross join (select distinct ownership from surveys)
+    cross join ownerships
     left join surveys using (year, ownership)
 )
 

@@ -20,7 +20,7 @@ wordings as (
         method_text,
         arg_min(outcome, rule_order) as text_reason,
         coalesce(bool_or(outcome = 'burns_slash'), false) as has_burn_wording
-    from (select distinct activity, coalesce(method, '') as method_text from fuels)
+    from (select distinct activity, coalesce(method, '') as method_text from fuels) as texts
     left join rules on regexp_matches(if(field = 'method', method_text, activity), pattern, 'i')
     group by all
 ),
@@ -41,7 +41,10 @@ classified as (
                     where district is null
                     union all
                     select region_code || '/' || facts_id || '/any' from timber
-                    where region_code in (select region_code from fuels where district is null)
+                    where region_code in (
+                            select region_code from fuels
+                            where district is null
+                        )
                 )
                 then 'timber_sale'
             when date_completed is null or coalesce(units_accomplished, 0) = 0 then 'not_completed'

@@ -2,4 +2,4 @@
 select * exclude (parameter_set)
 from {{ ref('int_mill_electricity_mixes') }}
 where parameter_set = 'baseline' and mix_kind <> 'fossil_shares'
-order by mix_kind desc, mix
+order by mix_kind desc, mix asc

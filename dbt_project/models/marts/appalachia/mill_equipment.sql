@@ -6,7 +6,9 @@ with answers as (
     select
         data_basis,
         '{{ question }}' as question,
-        case {{ question }}::varchar when 'true' then 'yes' when 'false' then 'no' else {{ question }}::varchar end
+        case {{ question }}::varchar
+            when 'true' then 'yes' when 'false' then 'no' else {{ question }}::varchar
+        end
             as answer,
         size_class,
         1 as weight
@@ -25,7 +27,7 @@ counts as (
         if(grouping(answers.size_class) = 1, 'all', answers.size_class) as size_class,
         sum(weight)::integer as mills
     from answers
-    group by data_basis, question, answer, rollup(answers.size_class)
+    group by data_basis, question, answer, rollup (answers.size_class)
 ),
 
 -- The thesis does not split every answer by class, and then a class's share is unknown.

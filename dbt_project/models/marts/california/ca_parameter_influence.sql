@@ -10,7 +10,7 @@ with swings as (
     group by name, year
 )
 
-select row_number() over (order by swing_t desc, name) as influence_rank, swings.*
+select row_number() over (order by swing_t desc, name asc) as influence_rank, swings.*
 from swings
 -- A smaller swing is rounding: the parameter does not bear on the net.
 where swing_t > 1e-9 * abs(net_at_p05_t)

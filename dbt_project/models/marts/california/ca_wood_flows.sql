@@ -34,11 +34,12 @@ yearly as (
     group by year
 )
 
+-- noqa: disable=LT02
 select
-    yearly.*
+    yearly.*,
     {% for flow in flows %}
-    , if(count(*) over decade = 10, avg({{ flow }}_mmcf) over decade, null)
-        as {{ flow }}_ten_year_mean_mmcf
+    if(count(*) over decade = 10, avg({{ flow }}_mmcf) over decade, null)
+        as {{ flow }}_ten_year_mean_mmcf{{ ',' if not loop.last }}
     {% endfor %}
 from yearly
 window decade as (order by year range between 9 preceding and current row)

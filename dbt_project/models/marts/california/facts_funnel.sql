@@ -23,6 +23,10 @@ counts as (
         sum(acres)::double as outcome_acres
     from {{ ref('int_facts_treatments') }}
     group by all
+),
+
+regions as (
+    select distinct region_code, is_synthetic from counts
 )
 
 select
@@ -32,7 +36,7 @@ select
     coalesce(outcome_records, 0) as records,
     coalesce(outcome_acres, 0) as accomplished_acres,
     if(is_synthetic, 'synthetic', 'records') as data_basis
-from (select distinct region_code, is_synthetic from counts)
+from regions
 cross join outcomes
 left join counts using (region_code, is_synthetic, outcome)
 order by region_code, step

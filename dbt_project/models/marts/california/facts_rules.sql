@@ -1,3 +1,3 @@
 select rule_order, outcome, field, pattern, standing, programme
 from {{ ref('treatment_rules') }}
-order by programme desc, rule_order nulls last, outcome
+order by programme desc, rule_order asc nulls last, outcome asc
