@@ -1,6 +1,7 @@
 """Writes the marts page and the README's chart: `make_docs.py WAREHOUSE FOLDER`."""
 
 import sys
+import textwrap
 from itertools import groupby
 from pathlib import Path
 
@@ -45,7 +46,12 @@ def balance_chart(connection: sql.Connection) -> str:
     figures = california_emissions.SECTION.figures
     [figure] = [figure for figure in figures if figure.mart == "ca_balance"]
     drawing = figure.draw(connection.sql(figure.query).df())
-    title = alt.Title(drawing.title, anchor="start", fontSize=13, frame="bounds")
+    title = alt.Title(
+        textwrap.wrap(drawing.title, 90),
+        subtitle=textwrap.wrap(drawing.note, 110),
+        anchor="start",
+        fontSize=14,
+    )
     return charts.as_svg(drawing.chart.properties(title=title), charts.WIDE_PX)
 
 

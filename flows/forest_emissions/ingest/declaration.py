@@ -23,6 +23,8 @@ class Rule:
     column: str
     is_broken_when: str
     reason: str
+    applies_if_any_row: str = ""
+    """A condition that some row of the file must meet. As a subquery it would slow every row."""
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,9 @@ def sort_rows(connection: Connection, source: Source, cells: Cells, output: Path
         connection,
         f"""
         copy (select row_number, {names} from judged where verdict = 'good')
-        to {literal(output)} (format parquet, compression lz4)
+        to {literal(output)} (
+            format parquet, compression lz4, dictionary_size_limit 5000, write_bloom_filter false
+        )
         """,
     )
     total = scalar(connection, "select count(*) from cells")
@@ -86,7 +88,12 @@ def _create_judged_view(connection: Connection, source: Source, cells: Cells) ->
     present = [column.name for column in source.columns if column.name in cells.header.positions]
     is_sound = " and ".join(["not is_ragged", *(f"{name}_problem is null" for name in present)])
     is_blank = f"trim(concat(first_cell, {', '.join(f'{name}_text' for name in present)})) = ''"
-    rules = "".join(f"when {r.is_broken_when} then {i} " for i, r in enumerate(source.rules))
+    rules = "".join(
+        f"when {rule.is_broken_when} then {index} "
+        for index, rule in enumerate(source.rules)
+        if not rule.applies_if_any_row
+        or records(connection, f"select 1 from typed where {rule.applies_if_any_row} limit 1")
+    )
     connection.execute(
         f"""
         create or replace view judged as

@@ -34,7 +34,7 @@ def create_typed_view(connection: Connection, source: Source, cells: Cells) -> l
         if not isinstance(column.kind, Identifier)
     }
     conventions, warnings = infer_conventions(texts, cells.delimiter)
-    selected, joins = [], []
+    selected, joins, shapes = [], [], []
     for column in source.columns:
         name, text = column.name, f"cells.{column.name}"
         if column not in present:
@@ -44,6 +44,8 @@ def create_typed_view(connection: Connection, source: Source, cells: Cells) -> l
                 "null",
             )
         elif isinstance(column.kind, Identifier):
+            shape = f"{{{column.kind.width}}}" if column.kind.width else "{6,}"
+            shapes.append(f", regexp_full_match({name}, '[0-9A-Z]{shape}') as {name}_is_clean")
             value, problem = _identifier_sql(text, column.kind.width, column.required, cells)
         else:
             lookup = _lookup(column, texts[column], conventions, name in source.row_labels)
@@ -58,9 +60,9 @@ def create_typed_view(connection: Connection, source: Source, cells: Cells) -> l
         f"""
         create or replace view typed as
         select
-            cells.rowid + {cells.first_row_number} as row_number,
+            cells.position + {cells.first_row_number} as row_number,
             cells.first_cell, cells.is_ragged, {", ".join(selected)}
-        from cells {" ".join(joins)}
+        from (select rowid as position, * {"".join(shapes)} from cells) as cells {" ".join(joins)}
         """
     )
     return warnings
@@ -93,8 +95,7 @@ def _lookup(column: Column, texts: list[str], conventions: Conventions, is_label
 
 def _identifier_sql(text: str, width: int | None, required: bool, cells: Cells) -> tuple[str, str]:
     """SQL for the id with its zeros restored, and for what is wrong with it."""
-    shape = f"{{{width}}}" if width else "{6,}"
-    is_already_clean = f"regexp_full_match({text}, '[0-9A-Z]{shape}')"
+    is_already_clean = f"{text}_is_clean"
     # 12E0000013 is an id, which a spreadsheet takes for a number and writes out in full.
     too_many_digits = rf"|\d{{{width + 1},}}([.,]0+)?" if width else ""
     trimmed = rf"upper(regexp_replace({text}, '^[\pZ\pC'']+|[\pZ\pC]+$', '', 'g'))"

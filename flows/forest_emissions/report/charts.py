@@ -132,6 +132,11 @@ def histograms(rows: pd.DataFrame, unit: str, scale: str) -> Any:
     )
 
 
+def _legend_columns(names: set[str], room_px: int) -> int:
+    widths_px = [len(name) * _LEGEND_PX_PER_LETTER + _LEGEND_SYMBOL_PX for name in names]
+    return len(names) if sum(widths_px) <= room_px else max(1, int(room_px / max(widths_px)))
+
+
 def as_svg(chart: Any, width_px: int) -> str:
     spec = chart.to_dict(validate=False)
     if "facet" in spec:
@@ -139,8 +144,6 @@ def as_svg(chart: Any, width_px: int) -> str:
     else:
         spec = {"height": _HEIGHT_PX, **spec, "width": width_px, "autosize": "fit-x"}
     rows = [row for dataset in spec["datasets"].values() for row in dataset]
-    longest = max(len(row.get("series", "")) for row in rows)
-    entry_px = longest * _LEGEND_PX_PER_LETTER + _LEGEND_SYMBOL_PX
     text = {"labelFontSize": 12, "labelColor": INK, "titleFontSize": 12, "titleColor": INK}
     spec["config"] = {
         "font": "Arial, Liberation Sans, sans-serif",
@@ -154,7 +157,7 @@ def as_svg(chart: Any, width_px: int) -> str:
             "title": None,
             "orient": "top",
             "labelLimit": 0,
-            "columns": max(1, int((width_px - 50) / entry_px)),
+            "columns": _legend_columns({row.get("series", "") for row in rows}, width_px - 50),
             "symbolSize": 200,
             "layout": {"top": {"direction": "vertical", "margin": 4}},
         },

@@ -93,5 +93,8 @@ def _has_moved(column: str) -> str:
 def _movement(before: float | None, after: float | None, unit: str) -> str:
     if before is None or after is None:
         return f"{'new,' if before is None else 'gone, was'} {amount(before or after or 0)} {unit}"
-    share = f" ({(after - before) / abs(before):+.1%})" if before else ""
+    share = ""
+    if before:
+        change = (after - before) / abs(before)
+        share = f" ({change:+.1%})" if abs(change) >= 0.001 else " (by under 0.1%)"
     return f"{amount(before)} -> {amount(after)} {unit}{share}"

@@ -38,8 +38,9 @@ def _unit_columns(*district_aliases: str) -> tuple[Column, ...]:
 _HAS_NO_PLACE = "region_code is null and district is null and suid is null"
 _PLACE_RULE = Rule(
     "region_code",
-    f"{_HAS_NO_PLACE} and (select bool_or(not ({_HAS_NO_PLACE})) from typed)",
+    _HAS_NO_PLACE,
     "leaves the record with no region, district or SUID, where others have one. Fill one in.",
+    applies_if_any_row=f"not ({_HAS_NO_PLACE})",
 )
 _PLACE_NOTICE = Notice(
     _HAS_NO_PLACE, "give no region, district or SUID, and are taken as Region 05."
