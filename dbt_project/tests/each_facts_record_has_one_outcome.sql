@@ -1,11 +1,11 @@
 with counts as (
     select
         (
-            select sum(rows_loaded - rows_replaced) from {{ ref('source_files') }}
+            select coalesce(sum(rows_loaded - rows_replaced), 0) from {{ ref('source_files') }}
             where source = 'facts_fuels'
         ) as records_loaded,
         (select count(*) from {{ ref('facts_treatments') }}) as records_classified,
-        (select sum(records) from {{ ref('facts_funnel') }}) as records_in_funnel
+        (select coalesce(sum(records), 0) from {{ ref('facts_funnel') }}) as records_in_funnel
 )
 
 select * from counts

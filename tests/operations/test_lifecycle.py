@@ -9,6 +9,7 @@ from product import check_value
 from forest_emissions.refresh import UP_TO_DATE
 
 CARB = "YEAR,AREA,EIC,PM2_5\n2012,Statewide,670-666-0200-0000,10\n"
+CALFIRE = "Treat_ID,End_Date,Status,Descriptn,UnitOfMeasure,Quantity\n1,,Planned,Thinning,Acres,\n"
 
 
 def test_an_idle_refresh_starts_neither_prefect_nor_dbt(copy):
@@ -44,14 +45,17 @@ def test_a_forced_rebuild_beside_a_reader_gives_the_same_marts_and_keeps_an_anal
 
 def test_files_come_and_go_and_history_records_it(copy):
     carb = copy.put("carb_criteria/new.csv", CARB)
-    copy.put("boe/later.csv", "year,total_mmbf,government_mmbf,private_mmbf\n2015,1500,300,1200\n")
+    # Neither of these gives its models a row to work on.
+    copy.put("facts_timber/sales.csv", "ORG,FACTS_ID\n050102,A000000001\n")
+    copy.put("calfire_treatments/plans.csv", CALFIRE)
     assert "file added: carb_criteria/new.csv" in copy.run("status").stdout
 
     added = copy.run("refresh")
-    assert "Reading boe/later.csv" in added.stderr
+    assert "Reading facts_timber/sales.csv" in added.stderr
     assert "file added: carb_criteria/new.csv" in added.stdout
     assert "pile_burning: 2,037,286 -> " in added.stdout
     assert "CA pile_burning:" in added.stdout
+    assert "No CAL FIRE record is a completed treatment" in added.stdout
     assert "bundled_carb_criteria.csv" in copy.value(
         "select replaces from audit.source_files where file = 'new.csv'"
     )
@@ -59,7 +63,7 @@ def test_files_come_and_go_and_history_records_it(copy):
 
     carb.unlink()
     removed = copy.run("refresh")
-    assert "Reading boe/later.csv" not in removed.stderr
+    assert "Reading facts_timber/sales.csv" not in removed.stderr
     assert "file removed: carb_criteria/new.csv" in removed.stdout
     first, second, third = copy.column(
         "select value from audit.finding_history where finding_id = 'pile_burning' "

@@ -49,6 +49,14 @@ messages as (
 
     union all
     select
+        'calfire',
+        'No CAL FIRE record is a completed treatment in acres that leaves slash. '
+        || 'Check the status, activity and unit columns against marts.facts_rules.'
+    from {{ source('raw', 'calfire_treatments') }}
+    having count(*) > 0 and not exists (select 1 from {{ ref('calfire_residues') }})
+
+    union all
+    select
         'tpo',
         'TPO ' || year || ' lacks '
         || concat_ws(

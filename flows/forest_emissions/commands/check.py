@@ -8,6 +8,7 @@ from pathlib import Path
 from forest_emissions import sql
 from forest_emissions.csv_output import write_csv
 from forest_emissions.errors import UsageError
+from forest_emissions.ingest import hwp_workbook
 from forest_emissions.ingest.reader import read_file
 from forest_emissions.ingest.sources import source_named
 from forest_emissions.progress import say
@@ -35,5 +36,6 @@ def run(arguments: Namespace) -> None:
                 f"{sql.file_pattern(Path(folder, table.parquet_name))})"
                 for index, table in enumerate(parsed.tables)
             )
-            query = f"select * exclude (part, row_number) from ({tables}) order by part, row_number"
+            order = "sheet, row_number, field" if source is hwp_workbook.SOURCE else "row_number"
+            query = f"select * exclude (part, row_number) from ({tables}) order by part, {order}"
             write_csv(connection.sql(query), sys.stdout)
