@@ -54,6 +54,10 @@ Treat_ID,End_Date,Status,Descriptn,Jurisdictn,UnitOfMeasure,Quantity
 3,2012-03-01,Planned,Thinning,SRA,Acres,500
 4,2012-03-01,Complete,Chipping,SRA,Hours,500
 """,
+    "sawmill_summary/large.csv": """\
+size_class,mills,lumber_m3_per_month,electricity_mj_per_month
+large,2,2500,500000
+""",
     "boe/notes.pdf": "not a table",
     "settings.yml": """\
 parameters:

@@ -53,6 +53,7 @@ def test_a_partial_year_stays_out_of_the_ledger(own):
         "notes.pdf: not read",
         "no grid factor",
         "no weeks_per_year",
+        "not the all-mill mean",
         "feed marts.wv_inventory_tests alone",
     ],
 )

@@ -146,6 +146,15 @@ messages as (
 
     union all
     select
+        'sawmills',
+        'Your sawmill_summary changes the size classes, but not the all-mill mean in the findings. '
+        || 'Set survey_mean_tc_per_tcm for that, or add the survey''s records.'
+    from {{ source('raw', 'files') }}
+    where source = 'sawmill_summary' and citation is null
+    having count(*) > 0
+
+    union all
+    select
         'forest',
         'The stock, growth, mortality and fire in forest_inventory feed marts.wv_inventory_tests '
         || 'alone. To use their means in the balance, set the parameters that start with forest_.'
