@@ -32,6 +32,7 @@ FUELS = f"""{FUELS_HEADER}\
 FILES = {
     f"sawmill_survey/{FORMULA}.csv": SURVEY,
     "facts_fuels/fuels.csv": FUELS,
+    "facts_fuels/more.csv": f"{FUELS_HEADER}050102,G000000001,001,Fuel Break,Manual,,ACRES,\n",
     "facts_timber/<b>A & B.csv": "ACTIVITY_UNIT_ORG,FACTS_ID\n050102,B000000001\n",
     "boe/later.csv": "year,total_mmbf,government_mmbf,private_mmbf\n2022,1500,300,1200\n",
     "carb_criteria/2020.csv": """\

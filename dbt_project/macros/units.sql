@@ -2,7 +2,6 @@
 
 {% macro t_per_short_ton() %}0.90718474e0{% endmacro %}
 {% macro t_per_lb() %}0.00045359237e0{% endmacro %}
-{% macro lb_per_short_ton() %}2000e0{% endmacro %}
 {% macro kg_per_t() %}1000e0{% endmacro %}
 {% macro m3_per_tcm() %}1000e0{% endmacro %}
 {% macro thousand() %}1e3{% endmacro %}

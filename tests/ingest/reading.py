@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import tempfile
 import zipfile
 from dataclasses import dataclass
@@ -33,6 +34,10 @@ class Result:
     row_numbers: list[int]
     table: ParsedTable
     warnings: str
+
+    @property
+    def skipped_text_rows(self):
+        return [int(number) for number in re.findall(r"row (\d+) \(", self.warnings)]
 
     def column(self, name):
         return [row[name] for row in self.rows]

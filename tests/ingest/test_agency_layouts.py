@@ -52,7 +52,7 @@ def test_carb_by_county_with_trailer_rows(trailer):
     result = read("carb_criteria", f"{CARB}{trailer}\n{second_county}")
     assert result.column("area") == ["alpine"] * 2 + ["mountain counties air basin"] * 2
     assert result.column("pm2_5") == [0, 0.1] * 2
-    assert result.table.skipped_text_rows == [4]
+    assert result.skipped_text_rows == [4]
 
 
 def test_a_carb_row_that_lost_its_code_is_no_trailer():

@@ -59,7 +59,7 @@ def short_id(value):
 def test_a_total_or_note_is_skipped_and_named(table, row):
     result, row_number = read(SOURCE_OF[table], f"{table}{row}\n"), table.count("\n") + 1
     assert result.rows == read(SOURCE_OF[table], table).rows
-    assert result.table.skipped_text_rows == [row_number]
+    assert result.skipped_text_rows == [row_number]
     assert f"skipped as totals or notes: row {row_number} (" in result.warnings
 
 
@@ -105,7 +105,7 @@ def test_a_mill_may_have_total_in_its_name():
 
 def test_a_row_of_units_is_skipped():
     result = read("forest_inventory", INVENTORY.replace("\n", "\n(yyyy),,m3\n", 1))
-    assert (result.column("year"), result.table.skipped_text_rows) == ([2000], [2])
+    assert (result.column("year"), result.skipped_text_rows) == ([2000], [2])
 
 
 def test_a_second_table_in_another_order_is_refused_however_long_the_first():

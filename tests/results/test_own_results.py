@@ -32,10 +32,10 @@ def test_a_footprint_is_the_largest_treatment_less_later_burns(own):
 
 def test_each_record_has_its_reason(own):
     assert own.column(
-        "select exclusion_reason from marts.facts_treatments order by row_number"
+        "select exclusion_reason from marts.facts_treatments order by file_order, row_number"
     ) == [
         *(None, None, "burning", "burning", "timber_sale"),
-        *(None, None, "not_acres", "not_completed", None),
+        *(None, None, "not_acres", "not_completed", None, "not_completed"),
     ]
 
 
@@ -53,6 +53,7 @@ def test_a_partial_year_stays_out_of_the_ledger(own):
         "notes.pdf: not read",
         "no grid factor",
         "no weeks_per_year",
+        "in two files counts twice",
         "not the all-mill mean",
         "feed marts.wv_inventory_tests alone",
     ],

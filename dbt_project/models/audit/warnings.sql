@@ -49,6 +49,15 @@ messages as (
 
     union all
     select
+        'facts',
+        'Region ' || region_code || ' has fuel records from several files, and some have no '
+        || 'activity id. Any treatment that is in two files counts twice: keep one of them.'
+    from {{ ref('int_facts_treatments') }}
+    group by region_code
+    having min(file_order) < max(file_order) and count(activity_id) < count(*)
+
+    union all
+    select
         'calfire',
         'No CAL FIRE record is a completed treatment in acres that leaves slash. '
         || 'Check the status, activity and unit columns against marts.facts_rules.'

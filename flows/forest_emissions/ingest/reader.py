@@ -37,7 +37,6 @@ class ParsedTable:
     rows_loaded: int
     rows_skipped: int
     rejected: list[Problem] = field(default_factory=list)
-    skipped_text_rows: list[int] = field(default_factory=list)
 
     @property
     def rows_read(self) -> int:
@@ -104,9 +103,7 @@ def _read_table(
         outcome = sort_rows(connection, source, cells, output)
         warnings += _notices(connection, source, output) + _unknown_columns(source, cells)
     skipped = cells.title_rows + outcome.skipped_row_count
-    table = ParsedTable(
-        label, output.name, outcome.rows_loaded, skipped, outcome.rejected, list(outcome.remarks)
-    )
+    table = ParsedTable(label, output.name, outcome.rows_loaded, skipped, outcome.rejected)
     return table, warnings + _row_warnings(table, outcome.remarks)
 
 
