@@ -1,6 +1,10 @@
 import json
+import os
+import pty
+import subprocess
 
 import pytest
+from product import COMMAND
 
 MILL = "select mill_id, hours_per_week, export_share from marts.mill_energy where state = 'KY'"
 
@@ -18,6 +22,15 @@ def test_csv_even_where_the_locale_is_ascii(own):
 
 def test_a_table(own):
     assert own.run("query", MILL).stdout.splitlines()[-1].split() == ["Mühle", "35"]
+
+
+def test_long_text_wraps_to_the_terminal(bundled):
+    screen, terminal = pty.openpty()
+    query = "select statement, caveat from marts.key_findings limit 1"
+    settings = os.environ | {"COLUMNS": "80"}
+    subprocess.run([*COMMAND, "query", query], cwd=bundled.folder, env=settings, stdout=terminal)
+    lines = os.read(screen, 4096).decode().splitlines()
+    assert len(lines) > 3 and max(map(len, lines)) <= 80
 
 
 @pytest.mark.parametrize(

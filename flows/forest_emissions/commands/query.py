@@ -3,7 +3,9 @@
 import json
 import math
 import re
+import shutil
 import sys
+import textwrap
 from argparse import Namespace
 from decimal import Decimal
 
@@ -17,6 +19,9 @@ from forest_emissions.progress import say
 from forest_emissions.warehouse.files import open_warehouse
 
 _TABLE_ROWS = 1_000
+_GAP = 4
+# Wider than any number, which must never be split.
+_NARROWEST_WRAP = 32
 
 
 def run(arguments: Namespace) -> None:
@@ -38,9 +43,19 @@ def _write_table(rows: duckdb.DuckDBPyRelation) -> None:
         "right" if any(type(value) in (int, float, Decimal) for value in column) else "left"
         for column in zip(*shown, strict=True)
     ]
-    print(tabulate(cells, rows.columns, disable_numparse=True, colalign=sides or None))
+    widest = _widest_column(cells, rows.columns) if cells and sys.stdout.isatty() else None
+    wrapped = [["\n".join(textwrap.wrap(c, widest)) if widest else c for c in row] for row in cells]
+    print(tabulate(wrapped, rows.columns, disable_numparse=True, colalign=sides or None))
     if len(shown) > _TABLE_ROWS:
         say(f"Only the first {_TABLE_ROWS:,} rows are shown. Use --format csv for all of them.")
+
+
+def _widest_column(cells: list[list[str]], names: list[str]) -> int:
+    """Where to wrap long text, so that the table fits the terminal if it can."""
+    widths = [max(map(len, column)) for column in zip(names, *cells, strict=True)]
+    room = shutil.get_terminal_size().columns - _GAP * len(widths)
+    fitting = (limit for limit in range(room) if sum(min(w, limit) for w in widths) <= room)
+    return max([_NARROWEST_WRAP, *fitting])
 
 
 def _for_reading(value: object) -> str:
