@@ -51,6 +51,7 @@ def balance_chart(connection: sql.Connection) -> str:
         subtitle=textwrap.wrap(drawing.note, 110),
         anchor="start",
         fontSize=14,
+        offset=14,
     )
     return charts.as_svg(drawing.chart.properties(title=title), charts.WIDE_PX)
 

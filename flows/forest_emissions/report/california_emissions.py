@@ -104,11 +104,11 @@ def calfire_acres(rows: pd.DataFrame) -> Drawing:
 )
 def yearly_balance(rows: pd.DataFrame) -> Drawing:
     nets, unit = rows.drop_duplicates("year"), "Million t CO2e, at 20 years"
+    spanning_zero = ((nets["low"] <= 0) & (nets["high"] >= 0)).sum()
     net = alt.Chart(nets).encode(charts.year_axis(rows))
     return Drawing(
-        f"Substitution outweighed management emissions in {(nets['net'] < 0).sum()} of the "
-        f"{len(nets)} complete years, and with the whole interval below zero in "
-        f"{(nets['high'] < 0).sum()}",
+        f"Substitution outweighs management emissions in {(nets['net'] < 0).sum()} of {len(nets)} "
+        f"complete years. The net's interval includes zero in {spanning_zero} of the {len(nets)}",
         alt.layer(
             charts.yearly_bars(rows, unit, "interpolated"),
             net.mark_rule(color=charts.INK).encode(alt.Y("low:Q", title=unit), alt.Y2("high:Q")),
