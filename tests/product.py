@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
+import psutil
 import pytest
 
 from forest_emissions.paths import DEFAULT_WAREHOUSE, WorkFolder
@@ -100,6 +101,11 @@ class Site:
                 ).fetchall()
                 for name in names
             }
+
+
+def survivors(processes, timeout_s):
+    psutil.wait_procs(processes, timeout=timeout_s)
+    return [p for p in processes if p.is_running() and p.status() != psutil.STATUS_ZOMBIE]
 
 
 def read_until(process, text):

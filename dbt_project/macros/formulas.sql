@@ -12,12 +12,21 @@
     ({{ flaming_share }} * {{ flaming_ratio }} + {{ smouldering_share }} * {{ smouldering_ratio }})
 {%- endmacro %}
 
+{% macro slash_t(acres) -%}
+    (({{ acres }}) * residue_bdt_per_acre * {{ t_per_short_ton() }})
+{%- endmacro %}
+
 {% macro decay_co2_t(biomass_t) -%}
     ({{ biomass_t }} * wood_carbon_fraction * greatest(decay_emitted_share - decay_ch4_share, 0) * {{ co2_per_carbon() }})
 {%- endmacro %}
 
 {% macro decay_ch4_t(biomass_t) -%}
     ({{ biomass_t }} * wood_carbon_fraction * least(decay_ch4_share, decay_emitted_share) * {{ ch4_per_carbon() }})
+{%- endmacro %}
+
+{# Needs a row of int_ca_ratios. #}
+{% macro bioenergy_share_in_year() -%}
+    if(year < bioenergy_first_year, 0, filled_bioenergy_share)
 {%- endmacro %}
 
 {% macro utilised_share(bioenergy_share, residue_ratio) -%}

@@ -7,7 +7,7 @@ import time
 import duckdb
 import psutil
 import pytest
-from product import REPOSITORY, read_until
+from product import REPOSITORY, read_until, survivors
 from reading import FUELS_HEADER, fuel
 
 from forest_emissions.attempt import exclusive
@@ -25,8 +25,7 @@ def test_a_kill_leaves_a_whole_file_and_the_next_refresh_succeeds(copy, stage):
                 time.sleep(0.1)
         children = psutil.Process(refresh.pid).children(recursive=True)
         refresh.kill()
-    psutil.wait_procs(children, timeout=5)
-    assert not [c for c in children if c.is_running() and c.status() != psutil.STATUS_ZOMBIE]
+    assert not survivors(children, timeout_s=5)
     records = "select count(*) from marts.facts_treatments"
     assert copy.warehouse.read_bytes() == before or copy.value(records) == 100_000
     copy.run("refresh", "--draws", 50)

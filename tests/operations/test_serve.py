@@ -5,7 +5,7 @@ import time
 import httpx
 import psutil
 import pytest
-from product import read_until
+from product import read_until, survivors
 
 EVERY_MINUTE = "* * * * *"
 
@@ -42,8 +42,7 @@ def test_a_scheduled_run_picks_up_a_new_file_and_publishes_it(copy):
             output = serve.communicate(timeout=120)[0]
     assert serve.returncode == 0 and "Traceback" not in output, output
     assert copy.value("select max(year) from marts.ca_pile_burning") == 2020
-    psutil.wait_procs(children, timeout=10)
-    assert not [c for c in children if c.is_running() and c.status() != psutil.STATUS_ZOMBIE]
+    assert not survivors(children, timeout_s=10)
 
 
 def test_serve_uses_the_server_that_is_set(empty, prefect_url):

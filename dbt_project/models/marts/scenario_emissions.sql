@@ -1,7 +1,4 @@
 select parameter_set as scenario, ledger.* exclude (parameter_set)
 from {{ ref('int_ledger') }} as ledger
-where parameter_set in (
-        select parameter_set from {{ ref('int_parameter_sets') }}
-        where is_scenario
-    )
+where {{ is_scenario() }}
 order by scenario, state, year, category, ownership, pollutant

@@ -8,8 +8,5 @@ select
     caveat
 from {{ ref('int_findings') }}
 inner join {{ ref('finding_texts') }} using (finding_id)
-where parameter_set in (
-        select parameter_set from {{ ref('int_parameter_sets') }}
-        where is_scenario
-    )
+where {{ is_scenario() }}
 order by scenario, display_order

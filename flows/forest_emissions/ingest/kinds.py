@@ -8,7 +8,7 @@ from typing import ClassVar
 from forest_emissions.ingest.dates import parse_date
 from forest_emissions.ingest.numbers import parse_number
 from forest_emissions.ingest.problems import CellError
-from forest_emissions.ingest.spelling import plain, squash, tidy
+from forest_emissions.ingest.spelling import plain, squash, tidy, without_zero_decimals
 
 
 @dataclass(frozen=True)
@@ -131,7 +131,7 @@ class Choice(Kind):
         }
 
     def parse(self, text: str, conventions: Conventions) -> object:
-        text = re.sub(r"^(\d+)[.,]0+$", r"\1", plain(text))
+        text = without_zero_decimals(plain(text))
         # Punctuation is dropped, so first spell out any that has a meaning.
         text = re.sub(r"^(.*\d)%?\+$", r">\1", text).replace(">", "over").replace("<", "under")
         key = squash(re.sub(r"(?<=\d)[.,](?=\d)", "point", text))

@@ -29,6 +29,11 @@ def squash(text: str) -> str:
     return "".join(character for character in plain(text) if character.isalnum())
 
 
+def without_zero_decimals(text: str) -> str:
+    """A code as it was before a spreadsheet wrote it as 4.0."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", text)
+
+
 def is_missing(plain_text: str) -> bool:
     return plain_text in _MISSING
 

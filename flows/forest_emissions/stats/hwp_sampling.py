@@ -33,11 +33,10 @@ class Sample:
 
 
 def _covers(row: dict[str, float], year: int, material: str) -> bool:
-    """A blank material or year limit covers them all."""
     if row["Parameter_Name"] in UNCERTAIN_BY_MATERIAL:
-        return pd.isna(row["Paper"]) or bool(row["Paper"]) == (material == "paper")
+        return bool(row["Paper"]) == (material == "paper")
     if row["Parameter_Name"] in UNCERTAIN_BY_YEAR:
-        return not (year < row["First_Year"] or year > row["Last_Year"])
+        return row["First_Year"] <= year <= row["Last_Year"]
     return True
 
 

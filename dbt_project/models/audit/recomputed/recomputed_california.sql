@@ -1,7 +1,6 @@
 -- The report worked in short tons. Where its formula differs, the `published` set takes its form.
 with sets as (
-    select *, parameter_set = 'published' as as_printed from {{ ref('int_parameter_sets') }}
-    where {{ is_reconciled() }}
+    {{ reconciled_sets() }}
 ),
 
 smoke as (
@@ -96,8 +95,7 @@ noncommercial as (
     union all
     select
         parameter_set,
-        (acres_left_to_decay + acres_burned_later) * residue_bdt_per_acre
-        * {{ t_per_short_ton() }} / {{ t_per_mmcf() }}
+        {{ slash_t('acres_left_to_decay + acres_burned_later') }} / {{ t_per_mmcf() }}
     from {{ ref('noncommercial_residues') }}
     inner join sets on not as_printed
     where region_code = '05' and not is_partial

@@ -1,6 +1,5 @@
 with sets as (
-    select *, parameter_set = 'published' as as_printed from {{ ref('int_parameter_sets') }}
-    where {{ is_reconciled() }}
+    {{ reconciled_sets() }}
 ),
 
 labels (name, label) as (

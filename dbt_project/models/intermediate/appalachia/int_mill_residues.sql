@@ -1,6 +1,5 @@
 with sets as (
-    select * from {{ ref('int_parameter_sets') }}
-    where {{ is_reconciled() }}
+    {{ reconciled_sets() }}
 ),
 
 answers as (

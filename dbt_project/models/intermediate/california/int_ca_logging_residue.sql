@@ -9,7 +9,7 @@ after_bioenergy as (
         year,
         ownership,
         logging_residue_mmcf * logging_residue_scale * {{ t_per_mmcf() }} as residue_t,
-        if(year < bioenergy_first_year, 0, filled_bioenergy_share) as bioenergy_share,
+        {{ bioenergy_share_in_year() }} as bioenergy_share,
         least(residue_t, bioenergy_share * roundwood_mmcf * {{ t_per_mmcf() }}) as bioenergy_t,
         residue_t - bioenergy_t as remaining_t,
         -- Outside CARB's years, the pile mass holds its first or last value.

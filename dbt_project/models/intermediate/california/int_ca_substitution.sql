@@ -11,7 +11,7 @@ select
     year,
     ownership,
     harvest_mmbf / board_feet_per_cubic_foot * {{ t_per_mmcf() }} as roundwood_t,
-    if(year < bioenergy_first_year, 0, filled_bioenergy_share) as bioenergy_share,
+    {{ bioenergy_share_in_year() }} as bioenergy_share,
     filled_residue_ratio * logging_residue_scale as residue_ratio,
     {{ utilised_share('bioenergy_share', 'residue_ratio') }} as utilised_share,
     {{ avoided_tc('roundwood_t', 'utilised_share') }} * {{ co2_per_carbon() }} as avoided_co2e_t,

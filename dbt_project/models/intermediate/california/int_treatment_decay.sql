@@ -7,7 +7,7 @@ select
     year,
     acres_left_to_decay,
     acres_burned_later,
-    acres_left_to_decay * residue_bdt_per_acre * {{ t_per_short_ton() }} as decay_t,
+    {{ slash_t('acres_left_to_decay') }} as decay_t,
     {{ decay_co2_t('decay_t') }} as co2_t,
     {{ decay_ch4_t('decay_t') }} as ch4_t,
     {{ co2e_t(20, 'co2_t', 'ch4_t') }} as co2e_gwp20_t,

@@ -7,8 +7,7 @@ with yearly as (
     select
         'noncommercial',
         'national_forest',
-        (acres_left_to_decay + acres_burned_later) * residue_bdt_per_acre
-        * {{ t_per_short_ton() }} / {{ t_per_mmcf() }}
+        {{ slash_t('acres_left_to_decay + acres_burned_later') }} / {{ t_per_mmcf() }}
     from {{ ref('int_treatment_years') }}
     inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
     where programme = 'facts' and region_code = '05' and not is_partial

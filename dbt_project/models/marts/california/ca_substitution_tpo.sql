@@ -4,7 +4,7 @@ select
     ledger_ownership as ownership,
     roundwood_mmcf,
     roundwood_mmcf * {{ t_per_mmcf() }} as roundwood_t,
-    if(year < bioenergy_first_year, 0, filled_bioenergy_share) as bioenergy_share,
+    {{ bioenergy_share_in_year() }} as bioenergy_share,
     logging_residue_mmcf * logging_residue_scale / nullif(roundwood_mmcf, 0) as residue_ratio,
     {{ utilised_share('bioenergy_share', 'residue_ratio') }} as utilised_share,
     {{ avoided_tc('roundwood_t', 'utilised_share') }} * {{ co2_per_carbon() }} as avoided_co2e_t,

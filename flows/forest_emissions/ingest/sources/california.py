@@ -14,7 +14,7 @@ from forest_emissions.ingest.kinds import (
 )
 from forest_emissions.ingest.problems import CellError
 from forest_emissions.ingest.sources.states import STATE
-from forest_emissions.ingest.spelling import squash
+from forest_emissions.ingest.spelling import squash, without_zero_decimals
 
 YEAR = Column("year", Year(), required=True)
 _CHECK_UNIT = "Check the unit."
@@ -24,7 +24,7 @@ class InventoryCode(Kind):
     """CARB's 14-digit emission inventory code, with or without its dashes."""
 
     def parse(self, text: str, conventions: Conventions) -> str:
-        digits = squash(re.sub(r"^(\d+)[.,]0+$", r"\1", text.strip()))
+        digits = squash(without_zero_decimals(text.strip()))
         match = re.fullmatch(r"(\d{3})(\d{3})(\d{4})(\d{4})", digits.zfill(14))
         if not match or len(digits) < 13:
             raise CellError(
