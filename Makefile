@@ -18,6 +18,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --cache-dir .import_linter_cache
 	$(BIN)/sqlfluff lint --processes 2 dbt_project/models dbt_project/tests
 
 docs: .venv/installed

@@ -11,8 +11,8 @@ _READ_AND_DRAW = """
 import sys
 from pathlib import Path
 import pandas as pd
-from forest_emissions.ingest.hwp_workbook import read_workbook
-from forest_emissions.stats.hwp_results import stock_intervals
+from forest_emissions.ingest.sources.hwp_workbook import read_workbook
+from forest_emissions.wood_products.results import stock_intervals
 
 read_workbook(Path(sys.argv[1]), Path("cells.parquet"))
 last = stock_intervals(pd.read_parquet("cells.parquet"), 2000, 1).iloc[-1]

@@ -7,7 +7,7 @@ from prefect import flow, task
 from prefect.cache_policies import NO_CACHE
 from prefect.states import State
 
-from forest_emissions.download import Download, PassingError, download, list_downloads
+from forest_emissions.downloads.transfer import Download, PassingError, download, list_downloads
 from forest_emissions.errors import UserError
 from forest_emissions.progress import say
 

@@ -9,15 +9,15 @@ from prefect.artifacts import create_markdown_artifact
 from prefect.cache_policies import NO_CACHE
 from prefect.utilities.annotations import quote
 
+from forest_emissions.building.load import load_raw
+from forest_emissions.building.publication import publish
+from forest_emissions.building.refresh import UP_TO_DATE, Build, prepared_build
 from forest_emissions.errors import UserError
 from forest_emissions.ingest import cache
-from forest_emissions.ingest.load import load_raw
 from forest_emissions.ingest.sources import SOURCES
 from forest_emissions.paths import DEFAULT_RAW, DEFAULT_WAREHOUSE
 from forest_emissions.progress import say
-from forest_emissions.refresh import UP_TO_DATE, Build, prepared_build
 from forest_emissions.warehouse.draft import Start, start_draft
-from forest_emissions.warehouse.publication import publish
 from forest_emissions.warehouse.summary import summarise
 
 # Checksums decide what is redone, so Prefect neither caches nor stores results.

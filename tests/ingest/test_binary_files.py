@@ -23,7 +23,7 @@ from reading import (
 )
 from small_hwp_workbook import write_workbook
 
-from forest_emissions.ingest import limits
+from forest_emissions.ingest.files import limits
 from forest_emissions.ingest.problems import FileError
 
 FUELS = FUELS_HEADER + fuel("0004070027", "1.234") + fuel("B000000002", "", "") + fuel() * 50

@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from reading import BOE, FUELS_HEADER, fuel, read
 
-from forest_emissions.ingest.dates import parse_date
-from forest_emissions.ingest.numbers import decimal_mark_shown, parse_number
 from forest_emissions.ingest.problems import CellError, FileError
+from forest_emissions.ingest.values.dates import parse_date
+from forest_emissions.ingest.values.numbers import decimal_mark_shown, parse_number
 
 of_values = settings(derandomize=True, database=None, deadline=None, max_examples=200)
 of_files = settings(of_values, max_examples=25)

@@ -6,7 +6,7 @@ import duckdb
 import pytest
 from product import check_value
 
-from forest_emissions.refresh import UP_TO_DATE
+from forest_emissions.building.refresh import UP_TO_DATE
 
 CARB = "YEAR,AREA,EIC,PM2_5\n2012,Statewide,670-666-0200-0000,10\n"
 CALFIRE = "Treat_ID,End_Date,Status,Descriptn,UnitOfMeasure,Quantity\n1,,Planned,Thinning,Acres,\n"

@@ -10,7 +10,7 @@ import pytest
 from product import REPOSITORY, read_until, survivors
 from reading import FUELS_HEADER, fuel
 
-from forest_emissions.attempt import exclusive
+from forest_emissions.building.attempt import exclusive
 
 
 @pytest.mark.parametrize("stage", ["Reading", "Building", "Publishing"])

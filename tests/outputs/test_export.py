@@ -5,7 +5,7 @@ import openpyxl
 import pyarrow.parquet as pq
 from own_files import FORMULA, MARKUP
 
-from forest_emissions.xlsx_output import write_workbook
+from forest_emissions.outputs.xlsx_files import write_workbook
 
 
 def test_parquet_holds_every_mart_whole(own, tmp_path):

@@ -6,11 +6,10 @@ from argparse import Namespace
 from pathlib import Path
 
 from forest_emissions import sql
-from forest_emissions.csv_output import write_csv
 from forest_emissions.errors import UsageError
-from forest_emissions.ingest import hwp_workbook
 from forest_emissions.ingest.reader import read_file
-from forest_emissions.ingest.sources import source_named
+from forest_emissions.ingest.sources import hwp_workbook, source_named
+from forest_emissions.outputs.csv_files import write_csv
 from forest_emissions.progress import say
 
 

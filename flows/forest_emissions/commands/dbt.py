@@ -5,12 +5,12 @@ import subprocess
 import sys
 from argparse import Namespace
 
-from forest_emissions.attempt import exclusive
+from forest_emissions.building.attempt import exclusive
+from forest_emissions.building.load import load_raw
+from forest_emissions.building.plan import make_plan
 from forest_emissions.ingest.cache import parse_source
-from forest_emissions.ingest.load import load_raw
 from forest_emissions.orchestration.dbt import dbt_environment
 from forest_emissions.paths import WorkFolder
-from forest_emissions.plan import make_plan
 from forest_emissions.progress import say
 
 

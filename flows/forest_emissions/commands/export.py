@@ -6,11 +6,11 @@ from pathlib import Path
 import duckdb
 
 from forest_emissions import sql
-from forest_emissions.csv_output import write_csv
 from forest_emissions.errors import UsageError, UserError
-from forest_emissions.output import replacing
+from forest_emissions.outputs.csv_files import write_csv
+from forest_emissions.outputs.replacing import replacing
+from forest_emissions.outputs.xlsx_files import write_workbook
 from forest_emissions.warehouse.files import open_warehouse
-from forest_emissions.xlsx_output import write_workbook
 
 _WORKBOOK_NAME = "forest_emissions.xlsx"
 _MARTS = """

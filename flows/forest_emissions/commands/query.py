@@ -13,8 +13,8 @@ import duckdb
 from tabulate import tabulate
 
 from forest_emissions import sql
-from forest_emissions.csv_output import write_csv
 from forest_emissions.errors import UsageError, UserError, suggest
+from forest_emissions.outputs.csv_files import write_csv
 from forest_emissions.progress import say
 from forest_emissions.warehouse.files import open_warehouse
 

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from forest_emissions.refresh import UP_TO_DATE, prepared_build
-from forest_emissions.settings import parse_assignments
+from forest_emissions.building.refresh import UP_TO_DATE, prepared_build
+from forest_emissions.building.settings import parse_assignments
 
 
 def run(arguments: Namespace) -> None:

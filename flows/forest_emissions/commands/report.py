@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from forest_emissions.errors import UsageError
-from forest_emissions.output import replacing
+from forest_emissions.outputs.replacing import replacing
 from forest_emissions.progress import say
 from forest_emissions.report.page import render_page
 from forest_emissions.warehouse.files import open_warehouse

@@ -9,12 +9,12 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from cronsim import CronSim, CronSimError
 from filelock import FileLock, Timeout
 
+from forest_emissions.building.plan import raw_folder
+from forest_emissions.building.settings import parse_assignments, read_settings
 from forest_emissions.errors import UsageError, UserError
 from forest_emissions.orchestration.prefect_api import prefect_api
 from forest_emissions.paths import WorkFolder
-from forest_emissions.plan import raw_folder
 from forest_emissions.progress import say
-from forest_emissions.settings import parse_assignments, read_settings
 from forest_emissions.warehouse.history import last_refresh
 
 

@@ -3,12 +3,12 @@
 from argparse import Namespace
 from pathlib import Path
 
-from forest_emissions.attempt import describe_unfinished
+from forest_emissions.building.attempt import describe_unfinished
+from forest_emissions.building.plan import describe, make_plan
 from forest_emissions.errors import UserError
 from forest_emissions.paths import WorkFolder
-from forest_emissions.plan import make_plan
 from forest_emissions.warehouse.changes import changed_inputs
-from forest_emissions.warehouse.history import Refresh, describe, last_refresh
+from forest_emissions.warehouse.history import Refresh, last_refresh
 
 
 def run(arguments: Namespace) -> int:

@@ -7,13 +7,13 @@ from dataclasses import asdict, dataclass, field
 from functools import cache
 from pathlib import Path
 
-from forest_emissions.ingest.inventory import InputFile, stamp_of
+from forest_emissions.ingest.files.checksums import checksum_of, stamp_of
+from forest_emissions.ingest.files.inventory import InputFile
+from forest_emissions.ingest.files.suffixes import suffix_of
 from forest_emissions.ingest.problems import FileError, NotThisTableError, Problem
 from forest_emissions.ingest.reader import ParsedFile, ParsedTable, read_file
 from forest_emissions.ingest.sources import SOURCES
-from forest_emissions.ingest.suffixes import suffix_of
 from forest_emissions.paths import DBT_PROJECT, PACKAGE
-from forest_emissions.plan import checksum_of
 from forest_emissions.progress import say
 
 

@@ -6,17 +6,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from forest_emissions import sql
-from forest_emissions.ingest import hwp_workbook, limits, suffixes
-from forest_emissions.ingest.archives import unpack
-from forest_emissions.ingest.declaration import Source
-from forest_emissions.ingest.formats.cells import Cells
+from forest_emissions.ingest.files import limits, suffixes
+from forest_emissions.ingest.files.archives import unpack
+from forest_emissions.ingest.files.suffixes import suffix_of
 from forest_emissions.ingest.formats.columnar import load_dbf, load_geodatabase, load_parquet
 from forest_emissions.ingest.formats.delimited import load_delimited
 from forest_emissions.ingest.formats.workbook import load_workbook
 from forest_emissions.ingest.problems import FileError, NotThisTableError, Problem
-from forest_emissions.ingest.suffixes import suffix_of
-from forest_emissions.ingest.triage import sort_rows
-from forest_emissions.ingest.typed_rows import create_typed_view
+from forest_emissions.ingest.sources import hwp_workbook
+from forest_emissions.ingest.tables.cells import Cells
+from forest_emissions.ingest.tables.declaration import Source
+from forest_emissions.ingest.tables.triage import sort_rows
+from forest_emissions.ingest.tables.typed_rows import create_typed_view
 
 _LOADERS: dict[str, Callable[[sql.Connection, Path, Source, Path], Cells]] = {
     **dict.fromkeys(suffixes.TEXT, load_delimited),

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from forest_emissions import sql
-from forest_emissions.ingest.catalogue import read_yaml
+from forest_emissions.yaml_files import read_yaml
 
 _DESCRIPTIONS = Path(__file__).with_name("descriptions.yml")
 

@@ -2,13 +2,11 @@
 
 import json
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from importlib.metadata import version
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from forest_emissions import sql
-from forest_emissions.plan import Plan
 from forest_emissions.warehouse.files import open_warehouse
 
 HISTORY_TABLES = ("refreshes", "finding_history", "category_history")
@@ -48,31 +46,12 @@ class Refresh:
     fingerprint: str
 
 
-def describe(plan: Plan, refresh_id: int = 0, duration_s: float = 0) -> Refresh:
-    settings = plan.settings
-    return Refresh(
-        refresh_id,
-        datetime.now(UTC).replace(tzinfo=None, microsecond=0),
-        version("forest-emissions"),
-        round(duration_s, 1),
-        plan.inventory.checksums,
-        settings.overrides,
-        settings.set_on_call,
-        settings.scenarios,
-        settings.draws,
-        settings.seed,
-        str(plan.raw),
-        plan.code_sha256,
-        plan.fingerprint,
-    )
-
-
-def record_refresh(connection: sql.Connection, plan: Plan, duration_s: float) -> None:
+def record_refresh(connection: sql.Connection, refresh: Refresh) -> None:
     connection.execute(_CREATE)
     refresh_id = sql.scalar(
         connection, "select coalesce(max(refresh_id), 0) + 1 from audit.refreshes"
     )
-    row = vars(describe(plan, refresh_id, duration_s))
+    row = vars(refresh) | {"refresh_id": refresh_id}
     connection.execute(
         f"insert into audit.refreshes ({', '.join(row)}) values ({', '.join('?' * len(row))})",
         [json.dumps(value) if isinstance(value, dict) else value for value in row.values()],

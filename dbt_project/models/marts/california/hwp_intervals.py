@@ -1,6 +1,6 @@
 from typing import Any
 
-from forest_emissions.stats.hwp_results import stock_intervals
+from forest_emissions.wood_products.results import stock_intervals
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,6 +1,6 @@
 from typing import Any
 
-from forest_emissions.stats.hwp_results import pools_by_owner
+from forest_emissions.wood_products.results import pools_by_owner
 
 
 def model(dbt: Any, session: Any) -> Any:

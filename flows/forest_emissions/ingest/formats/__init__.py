@@ -1,1 +1,1 @@
-"""One loader per file format. Each fills the `cells` table with the needed columns as text."""
+"""Step 2: one loader per format, which fills `cells` with the needed columns as text."""

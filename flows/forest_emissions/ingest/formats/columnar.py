@@ -8,11 +8,11 @@ from pathlib import Path
 
 import duckdb
 
-from forest_emissions.ingest.declaration import Source
-from forest_emissions.ingest.formats.cells import Cells, create_cells
-from forest_emissions.ingest.header import Header, best_header, require_complete
+from forest_emissions.ingest.files.suffixes import suffix_of
 from forest_emissions.ingest.problems import FileError
-from forest_emissions.ingest.suffixes import suffix_of
+from forest_emissions.ingest.tables.cells import Cells, create_cells
+from forest_emissions.ingest.tables.declaration import Source
+from forest_emissions.ingest.tables.header import Header, best_header, require_complete
 from forest_emissions.sql import Connection, file_pattern, identifier, scalar
 
 _DAMAGED = "is damaged or incomplete. Download or export it again."

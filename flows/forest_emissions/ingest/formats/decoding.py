@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from forest_emissions.ingest import limits
+from forest_emissions.ingest.files import limits
 from forest_emissions.ingest.problems import FileError
 
 _CHUNK = limits.MIB

@@ -8,12 +8,17 @@ from pathlib import Path
 
 import duckdb
 
-from forest_emissions.ingest import limits
-from forest_emissions.ingest.declaration import Source
-from forest_emissions.ingest.formats.cells import Cells, create_cells
+from forest_emissions.ingest.files import limits
 from forest_emissions.ingest.formats.decoding import as_plain_utf8
-from forest_emissions.ingest.header import ROWS_SEARCHED, Header, best_header, require_complete
 from forest_emissions.ingest.problems import FileError
+from forest_emissions.ingest.tables.cells import Cells, create_cells
+from forest_emissions.ingest.tables.declaration import Source
+from forest_emissions.ingest.tables.header import (
+    ROWS_SEARCHED,
+    Header,
+    best_header,
+    require_complete,
+)
 from forest_emissions.sql import Connection, file_pattern, literal, records
 
 _DELIMITERS = ",;\t|"

@@ -7,12 +7,17 @@ import fastexcel
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from forest_emissions.ingest import limits
-from forest_emissions.ingest.declaration import Source
-from forest_emissions.ingest.formats.cells import Cells, create_cells
-from forest_emissions.ingest.header import ROWS_SEARCHED, Header, best_header, require_complete
+from forest_emissions.ingest.files import limits
 from forest_emissions.ingest.problems import FileError
-from forest_emissions.ingest.spelling import squash
+from forest_emissions.ingest.tables.cells import Cells, create_cells
+from forest_emissions.ingest.tables.declaration import Source
+from forest_emissions.ingest.tables.header import (
+    ROWS_SEARCHED,
+    Header,
+    best_header,
+    require_complete,
+)
+from forest_emissions.ingest.values.spelling import squash
 from forest_emissions.sql import Connection
 
 _DAMAGED = "is not a readable workbook. Remove any password and save it again as .xlsx."

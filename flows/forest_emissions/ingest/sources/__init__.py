@@ -1,9 +1,8 @@
-"""Every source's declaration, by the name of its folder."""
+"""Step 5: every source's declaration, by the name of its folder."""
 
 from forest_emissions.errors import UsageError, suggest
-from forest_emissions.ingest import hwp_workbook
-from forest_emissions.ingest.declaration import Source
-from forest_emissions.ingest.sources import appalachia, california, treatments
+from forest_emissions.ingest.sources import appalachia, california, hwp_workbook, treatments
+from forest_emissions.ingest.tables.declaration import Source
 
 SOURCES: dict[str, Source] = {
     source.name: source

@@ -2,8 +2,9 @@
 
 import csv
 
-from forest_emissions.ingest.declaration import Column, Rule, Source, unique
-from forest_emissions.ingest.kinds import (
+from forest_emissions.ingest.sources.states import STATE
+from forest_emissions.ingest.tables.declaration import Column, Rule, Source, unique
+from forest_emissions.ingest.values.kinds import (
     Choice,
     Name,
     Number,
@@ -12,7 +13,6 @@ from forest_emissions.ingest.kinds import (
     YesNo,
     choice_of,
 )
-from forest_emissions.ingest.sources.states import STATE
 from forest_emissions.paths import DBT_PROJECT
 
 

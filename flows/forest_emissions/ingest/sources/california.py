@@ -2,8 +2,10 @@
 
 import re
 
-from forest_emissions.ingest.declaration import Column, Notice, Rule, Source, unique
-from forest_emissions.ingest.kinds import (
+from forest_emissions.ingest.problems import CellError
+from forest_emissions.ingest.sources.states import STATE
+from forest_emissions.ingest.tables.declaration import Column, Notice, Rule, Source, unique
+from forest_emissions.ingest.values.kinds import (
     Choice,
     Conventions,
     Kind,
@@ -12,9 +14,7 @@ from forest_emissions.ingest.kinds import (
     WholeNumber,
     Year,
 )
-from forest_emissions.ingest.problems import CellError
-from forest_emissions.ingest.sources.states import STATE
-from forest_emissions.ingest.spelling import squash, without_zero_decimals
+from forest_emissions.ingest.values.spelling import squash, without_zero_decimals
 
 YEAR = Column("year", Year(), required=True)
 _CHECK_UNIT = "Check the unit."

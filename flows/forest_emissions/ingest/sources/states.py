@@ -1,6 +1,6 @@
 """US states, by code or name."""
 
-from forest_emissions.ingest.kinds import Choice
+from forest_emissions.ingest.values.kinds import Choice
 
 _STATES = """
     AL Alabama, AK Alaska, AZ Arizona, AR Arkansas, CA California, CO Colorado, CT Connecticut,

@@ -2,8 +2,9 @@
 
 import re
 
-from forest_emissions.ingest.declaration import Column, Notice, Rule, Source, unique
-from forest_emissions.ingest.kinds import (
+from forest_emissions.ingest.problems import CellError
+from forest_emissions.ingest.tables.declaration import Column, Notice, Rule, Source, unique
+from forest_emissions.ingest.values.kinds import (
     Conventions,
     Date,
     Identifier,
@@ -14,8 +15,7 @@ from forest_emissions.ingest.kinds import (
     Number,
     Year,
 )
-from forest_emissions.ingest.problems import CellError
-from forest_emissions.ingest.spelling import plain
+from forest_emissions.ingest.values.spelling import plain
 
 
 class Region(Kind):

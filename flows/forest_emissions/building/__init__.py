@@ -1,0 +1,1 @@
+"""One refresh: its settings, plan and lock, the load, and the publication."""

@@ -1,0 +1,1 @@
+"""Transfers from the agencies into the raw folder."""

@@ -1,0 +1,1 @@
+"""Step 1: finds the files, checks their size, and unpacks them."""

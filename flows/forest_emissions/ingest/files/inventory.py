@@ -1,0 +1,91 @@
+"""Which files a refresh reads, in layering order, with their checksums."""
+
+from dataclasses import dataclass, field
+from pathlib import Path, PurePath
+
+from forest_emissions.errors import suggest
+from forest_emissions.ingest.files import suffixes
+from forest_emissions.ingest.files.catalogue import CATALOGUE_NAME, bundled_catalogue
+from forest_emissions.ingest.files.checksums import Checksums
+from forest_emissions.paths import BUNDLED_RAW
+
+SETTINGS_NAME = "settings.yml"
+_OWN_FILES = {CATALOGUE_NAME, SETTINGS_NAME, "README.md"}
+_FACTS_LAYERS = {"facts_fuels", "facts_timber"}
+
+
+@dataclass(frozen=True)
+class InputFile:
+    source: str
+    path: Path
+    sha256: str
+    stamp: str
+    """Sizes and times, to tell whether the file has changed since its checksum."""
+    citation: str | None = None
+    """Given for bundled files alone."""
+    is_synthetic: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.source}/{self.path.name}"
+
+
+@dataclass(frozen=True)
+class Inventory:
+    files: list[InputFile] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def checksums(self) -> dict[str, str]:
+        return {file.label: file.sha256 for file in self.files}
+
+
+def take_inventory(raw: Path, checksum_cache: Path) -> Inventory:
+    catalogue, checksums, warnings = bundled_catalogue(), Checksums(checksum_cache), []
+    for path in suffixes.visible_in(raw):
+        if path.name not in _OWN_FILES and not (path.name in catalogue and path.is_dir()):
+            hint = suggest(path.stem, catalogue) or " Put each file in its source's folder."
+            warnings.append(f"{path.name}: not read, as it is not a source's folder.{hint}")
+    files: list[InputFile] = []
+    for source, entry in catalogue.items():
+        bundled = []
+        for item in entry.get("bundled", []):
+            path = BUNDLED_RAW / source / item["file"]
+            is_synthetic = item.get("is_synthetic", False)
+            bundled.append(
+                InputFile(source, path, *checksums.of(path), item["citation"], is_synthetic)
+            )
+        own: dict[str, InputFile] = {}
+        for path in _readable(raw / source, warnings):
+            file = InputFile(source, path, *checksums.of(path))
+            # A copy of a bundled file is that file, so a copied sample never counts as real.
+            if any(other.sha256 == file.sha256 for other in bundled) or _is_sample(file, bundled):
+                continue
+            if twin := own.pop(file.sha256, None):
+                warnings.append(f"{twin.label}: is the same file as {path.name}, and is read once.")
+            own[file.sha256] = file
+        files += [*bundled, *own.values()]
+    checksums.save()
+    real = {file.source for file in files if file.citation is None}
+    if real & _FACTS_LAYERS:
+        real |= _FACTS_LAYERS
+    return Inventory([f for f in files if not (f.is_synthetic and f.source in real)], warnings)
+
+
+def _is_sample(file: InputFile, bundled: list[InputFile]) -> bool:
+    return any(other.is_synthetic and other.path.name == file.path.name for other in bundled)
+
+
+def _readable(folder: Path, warnings: list[str]) -> list[Path]:
+    paths = suffixes.visible_in(folder)
+    neighbours: list[PurePath] = list(paths)
+    readable = []
+    for path in paths:
+        suffix, label = suffixes.suffix_of(path), f"{folder.name}/{path.name}"
+        if suffix in suffixes.READABLE and path.is_dir() == (suffix == ".gdb"):
+            readable.append(path)
+        elif path.is_dir():
+            warnings.append(f"{label}: not read, as it is a folder. Move its files up one level.")
+        elif not suffixes.is_companion(path, neighbours):
+            warnings.append(f"{label}: not read, as its format is not one that is supported.")
+    return readable

@@ -1,0 +1,1 @@
+"""Step 3: finds the header, and sorts the rows into data, remarks and faults."""

@@ -1,0 +1,73 @@
+"""What a source must say about itself for the shared reader to read it."""
+
+from dataclasses import dataclass
+
+from forest_emissions.ingest.values.kinds import Kind
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: Kind
+    aliases: tuple[str, ...] = ()
+    required: bool = False
+    """Every row needs a value."""
+    default: str | None = None
+    """The value for a file that lacks the column."""
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A row is bad where the SQL condition holds. It may use windows over the whole table."""
+
+    column: str
+    is_broken_when: str
+    reason: str
+    applies_if_any_row: str = ""
+    """A condition that some row of the file must meet. As a subquery it would slow every row."""
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning for rows that load, where the SQL condition holds."""
+
+    applies_when: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    columns: tuple[Column, ...]
+    layouts: tuple[tuple[str, ...], ...] = ()
+    """Sets of columns, one of which the header must have, beyond the required ones."""
+    rules: tuple[Rule, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    row_labels: tuple[str, ...] = ("year",)
+    """The columns that name a row, and so where a row of totals says that it is one."""
+    foreign_headers: tuple[str, ...] = ()
+    """Together, these show that a file with this source's columns belongs to another source."""
+    is_trailer_when: str = "false"
+    """SQL condition for rows that the agency appends and that are not data."""
+    holds_records: bool = False
+    """A few bad records are set aside, where a bad row in a small table stops the refresh."""
+    is_national: bool = False
+    """Read in place from the parsed file, and not copied into the warehouse's raw schema."""
+    is_typed_by_people: bool = False
+    """An unknown header may be a misspelt optional one, and gets a warning."""
+    sheet: str | None = None
+    """The sheet to read when several have the columns."""
+
+    def column_sets(self) -> list[list[str]]:
+        required = [column.name for column in self.columns if column.required]
+        return [[*required, *layout] for layout in self.layouts or ((),)]
+
+
+def unique(*key: str, where: str = "true") -> Rule:
+    """No two rows of one file share the key. The message points at its last column."""
+    position = f"row_number() over (partition by {', '.join(key)} order by row_number)"
+    return Rule(
+        key[-1].removeprefix("lower(").removesuffix(")"),
+        f"({where}) and {position} > 1",
+        "repeats an earlier row of this file. Keep one of them.",
+    )

@@ -1,0 +1,1 @@
+"""Step 4: gives each cell its type."""

@@ -1,0 +1,154 @@
+"""The kinds of value that a column can hold, and how one cell of each is read."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar
+
+from forest_emissions.ingest.problems import CellError
+from forest_emissions.ingest.values.dates import parse_date
+from forest_emissions.ingest.values.numbers import parse_number
+from forest_emissions.ingest.values.spelling import plain, squash, tidy, without_zero_decimals
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """How one file writes its numbers and dates. None where it does not show."""
+
+    decimal_mark: str | None = "."
+    day_first: bool | None = False
+
+
+class Kind:
+    sql_type: ClassVar[str] = "varchar"
+    # A kind that accepts any text cannot tell a row of data from a note.
+    accepts_any_text: ClassVar[bool] = False
+
+    def parse(self, text: str, conventions: Conventions) -> object:
+        raise NotImplementedError
+
+
+class Name(Kind):
+    """Free text, kept as typed."""
+
+    accepts_any_text = True
+
+    def parse(self, text: str, conventions: Conventions) -> str:
+        # A leading apostrophe is how CSV marks such text as no formula.
+        return re.sub(r"^'(?=[=+\-@])", "", tidy(text))
+
+
+class Label(Kind):
+    """A category from an open list, in lower case so that its spellings are one."""
+
+    accepts_any_text = True
+
+    def parse(self, text: str, conventions: Conventions) -> str:
+        return plain(text).rstrip(".")
+
+
+class Keyword(Kind):
+    """A category from an open list, where spacing means nothing either."""
+
+    accepts_any_text = True
+
+    def parse(self, text: str, conventions: Conventions) -> str:
+        return squash(text)
+
+
+@dataclass(frozen=True)
+class Identifier(Kind):
+    """An id that may have lost leading zeros. Ids rarely repeat, so SQL reads them."""
+
+    accepts_any_text = True
+    width: int | None = None
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    sql_type = "double"
+    low: float
+    high: float
+    unit: str = ""
+
+    def parse(self, text: str, conventions: Conventions) -> float:
+        text = plain(text)
+        value = parse_number(text, conventions.decimal_mark)
+        if "$" in text and "dollars" not in self.unit:
+            raise CellError("is in dollars, which this column is not. Move or convert it.")
+        if "%" in text:
+            if self.high > 1 or self.unit:
+                raise CellError("is a percentage. Give the amount itself.")
+            value /= 100
+        if not self.low <= value <= self.high:
+            span = f"{self.low:,.12g} to {self.high:,.12g} {self.unit}".strip()
+            raise CellError(f"is outside the plausible range of {span}. Check the value and unit.")
+        return value + 0.0  # never -0.0
+
+
+@dataclass(frozen=True)
+class WholeNumber(Number):
+    sql_type = "integer"
+
+    def parse(self, text: str, conventions: Conventions) -> int:
+        value = super().parse(text, conventions)
+        if not value.is_integer():
+            raise CellError("is not a whole number. Correct the cell.")
+        return int(value)
+
+
+class Year(Kind):
+    sql_type = "integer"
+
+    def parse(self, text: str, conventions: Conventions) -> int:
+        # 2,012 and 2.012 can mean only one year, whatever the file's decimal mark.
+        for mark in ".,":
+            try:
+                value = parse_number(plain(text), mark)
+            except CellError:
+                continue
+            if value.is_integer() and 1900 <= value <= 2100:
+                return int(value)
+        raise CellError("is not a year in 1900-2100. Give the four digits alone.")
+
+
+class Date(Kind):
+    sql_type = "date"
+
+    def parse(self, text: str, conventions: Conventions) -> object:
+        return parse_date(plain(text), conventions.day_first)
+
+
+class Choice(Kind):
+    """One of a closed list. Each value maps to its other spellings."""
+
+    def __init__(self, spellings: Mapping[str, tuple[str, ...]], remedy: str = "") -> None:
+        self.remedy = remedy or f"Use one of: {', '.join(spellings)}."
+        self.values = {
+            squash(spelling): value
+            for value, others in spellings.items()
+            for spelling in (value, *others)
+        }
+
+    def parse(self, text: str, conventions: Conventions) -> object:
+        text = without_zero_decimals(plain(text))
+        # Punctuation is dropped, so first spell out any that has a meaning.
+        text = re.sub(r"^(.*\d)%?\+$", r">\1", text).replace(">", "over").replace("<", "under")
+        key = squash(re.sub(r"(?<=\d)[.,](?=\d)", "point", text))
+        if key not in self.values:
+            raise CellError(f"is not a value that this column takes. {self.remedy}")
+        return self.values[key]
+
+
+class YesNo(Choice):
+    sql_type = "boolean"
+
+    def __init__(self) -> None:
+        super().__init__({"yes": ("y", "true", "t", "1", "x"), "no": ("n", "false", "f", "0")})
+
+    def parse(self, text: str, conventions: Conventions) -> bool:
+        return super().parse(text, conventions) == "yes"
+
+
+def choice_of(*values: str) -> Choice:
+    return Choice(dict.fromkeys(values, ()))

@@ -1,0 +1,1 @@
+"""Files written for the user, in which text stays text."""

@@ -1,0 +1,1 @@
+"""The production approach to carbon in harvested wood products."""
