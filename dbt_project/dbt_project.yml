@@ -24,6 +24,8 @@ models:
       recomputed:
         +database: scratch
         +persist_docs: {relation: false, columns: false}
+      topic_warnings:
+        +database: scratch
 
 seeds:
   forest_emissions:

@@ -13,7 +13,14 @@
 {# Every year that a reader accepts. #}
 {% macro all_years() %}(select range::integer as year from range(1900, 2101)){% endmacro %}
 
-{% macro is_draw() %}starts_with(parameter_set, 'draw:'){% endmacro %}
+{# The row's parameter set is of one of these kinds. #}
+{% macro set_is(kinds) -%}
+    parameter_set in (select parameter_set from {{ ref('int_parameter_sets') }} where kind in {{ kinds }})
+{%- endmacro %}
+
+{% macro is_draw() %}{{ set_is(['draw']) }}{% endmacro %}
+
+{% macro is_scenario() %}{{ set_is(['baseline', 'scenario']) }}{% endmacro %}
 
 {# The two sets that audit.published_figures compares. #}
 {% macro is_reconciled() %}parameter_set in ('baseline', 'published'){% endmacro %}
@@ -23,24 +30,13 @@
     where {{ is_reconciled() }}
 {%- endmacro %}
 
-{% macro is_scenario() -%}
-    parameter_set in (select parameter_set from {{ ref('int_parameter_sets') }} where is_scenario)
-{%- endmacro %}
-
 {% macro in_baseline(value) %}any_value({{ value }}) filter (parameter_set = 'baseline'){% endmacro %}
 
 {% macro draw_quantile(value, share) -%}
     quantile_cont({{ value }}, {{ share }}) filter ({{ is_draw() }})
 {%- endmacro %}
 
-{# The values of one variable in the sensitivity_cases seed. #}
-{% macro cases(variable) -%}
-    (select value as {{ variable }} from {{ ref('sensitivity_cases') }} where variable = '{{ variable }}')
+{# A number from a study's printed inputs, which only the reconciliation may use. #}
+{% macro printed(name, topic='appalachia') -%}
+    (select value from {{ ref(topic ~ '_printed_inputs') }} where name = '{{ name }}')
 {%- endmacro %}
-
-{# A number from the printed_inputs seed, which only the reconciliation may use. #}
-{% macro printed(name) -%}
-    (select value from {{ ref('printed_inputs') }} where name = '{{ name }}')
-{%- endmacro %}
-
-{% macro size_order() %}list_position(['small', 'medium', 'large', 'all'], size_class){% endmacro %}

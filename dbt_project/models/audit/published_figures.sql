@@ -5,6 +5,12 @@ with computed as (
     {% endfor %}
 ),
 
+printed_figures as (
+    select * from {{ ref('california_printed_figures') }}
+    union all by name
+    select * from {{ ref('appalachia_printed_figures') }}
+),
+
 readings as (
     select
         figure_id,
@@ -34,6 +40,6 @@ select
     unit,
     corrected,
     tolerance
-from {{ ref('printed_figures') }}
+from printed_figures
 left join readings using (figure_id)
 order by study desc, figure_id asc

@@ -4,8 +4,8 @@ version: 2
 models:
   - name: int_parameter_sets
     description: >-
-      One row per parameter set and one column per parameter. The sets are baseline, published,
-      each scenario, low:NAME and high:NAME for each uncertain parameter, and draw:N.
+      One row per parameter set and one column per parameter. Its `kind` is baseline, published,
+      scenario, draw (with `draw_number`), or low or high (with `swung_parameter`).
     data_tests:
       - unique_key:
           name: int_parameter_sets_key

@@ -25,7 +25,7 @@ select
     standing,
     citation,
     description
-from {{ ref('parameter_defaults') }} as defaults
+from {{ all_topics('{}_parameters') }} as defaults
 left join studies using (name)
 left join overrides using (name)
 order by name

@@ -24,15 +24,15 @@ worded as (
         *,
         if(abs(value) >= 1000, format('{:,.0f}', value), format('{:.4g}', value)) as value_text
     from estimates
-    inner join {{ ref('finding_texts') }} using (finding_id)
+    inner join {{ all_topics('int_{}_statements') }} using (finding_id)
 )
 
 select
     finding_id,
     year,
     value,
-    p05,
-    p95,
+    if(has_own_interval, own_p05, p05) as p05,
+    if(has_own_interval, own_p95, p95) as p95,
     unit,
     replace(replace(statement, '{value}', value_text), '{year}', concat(year)) as statement,
     caveat,

@@ -7,6 +7,6 @@ select
     unit,
     caveat
 from {{ ref('int_findings') }}
-inner join {{ ref('finding_texts') }} using (finding_id)
+inner join {{ all_topics('int_{}_statements') }} using (finding_id)
 where {{ is_scenario() }}
 order by scenario, display_order

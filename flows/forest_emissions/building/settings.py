@@ -72,12 +72,13 @@ def parse_assignments(assignments: Sequence[str]) -> Overrides:
 
 @cache
 def _seed_rows(name: str) -> list[dict[str, str]]:
-    with (DBT_PROJECT / "seeds" / f"{name}.csv").open(encoding="utf-8") as file:
-        return list(csv.DictReader(file))
+    """The rows of every topic's seed of this name."""
+    paths = sorted(DBT_PROJECT.glob(f"seeds/*/*_{name}.csv"))
+    return [row for path in paths for row in csv.DictReader(path.read_text("utf-8").splitlines())]
 
 
 def _parameters() -> dict[str, dict[str, str]]:
-    return {row["name"]: row for row in _seed_rows("parameter_defaults")}
+    return {row["name"]: row for row in _seed_rows("parameters")}
 
 
 def _mapping(content: object, where: str) -> Mapping[Any, Any]:
@@ -119,5 +120,5 @@ def _check_order(overrides: Overrides, where: str, error: type[UserError]) -> No
 def _check_scenario_name(name: str, where: str) -> None:
     if not re.fullmatch(r"\w[\w .-]*", name):
         raise UserError(f"{where}: name it with letters, digits, spaces and _ . - alone.")
-    if name.lower() in {"baseline", *(row["scenario"] for row in _seed_rows("scenario_overrides"))}:
+    if name.lower() in {"baseline", *(row["scenario"] for row in _seed_rows("scenarios"))}:
         raise UserError(f"{where}: that name belongs to a bundled scenario. Choose another.")

@@ -16,26 +16,24 @@ def parameter_sets(
 ) -> pd.DataFrame:
     parameters = parameters.set_index("name")
     baseline = parameters["value"].to_dict()
-    named = {"baseline": baseline}
+    named = [{"parameter_set": "baseline", "kind": "baseline"} | baseline]
     for scenario, rows in scenarios.groupby("scenario"):
+        kind = "published" if scenario == "published" else "scenario"
         # The reconciliation with the studies ignores the user's overrides.
-        start = parameters["default_value"].to_dict() if scenario == "published" else baseline
-        named[scenario] = start | dict(zip(rows["name"], rows["value"], strict=True))
-    scenario_names = named.keys() - {"published"}
-    drawn = {name: np.full(draws, value) for name, value in baseline.items()}
-    for row in parameters[parameters["distribution"].notna()].itertuples():
-        drawn[row.Index] = _values(row, random_stream(seed, row.Index).standard_normal(draws))
-        for end, z in (("low", -_Z_95), ("high", _Z_95)):
-            named[f"{end}:{row.Index}"] = baseline | {row.Index: float(_values(row, z))}
+        start = parameters["default_value"].to_dict() if kind == "published" else baseline
+        changes = dict(zip(rows["name"], rows["value"], strict=True))
+        named.append({"parameter_set": scenario, "kind": kind} | start | changes)
     numbers = range(1, draws + 1)
-    values = pd.concat([pd.DataFrame(named.values()), pd.DataFrame(drawn)], ignore_index=True)
-    names = pd.Series([*named, *(f"draw:{number}" for number in numbers)])
-    keys = {
-        "parameter_set": names,
-        "is_scenario": names.isin(scenario_names),
-        "draw_number": pd.array([*[None] * len(named), *numbers], dtype="Int32"),
-    }
-    return pd.concat([pd.DataFrame(keys), values], axis=1)
+    drawn: dict[str, Any] = {"parameter_set": [f"draw:{n}" for n in numbers], "kind": "draw"}
+    drawn |= {"draw_number": numbers} | baseline
+    for row in parameters[parameters["distribution"].notna()].itertuples():
+        name = row.Index
+        drawn[name] = _values(row, random_stream(seed, name).standard_normal(draws))
+        for end, z in (("low", -_Z_95), ("high", _Z_95)):
+            keys = {"parameter_set": f"{end}:{name}", "kind": end, "swung_parameter": name}
+            named.append(keys | baseline | {name: float(_values(row, z))})
+    sets = pd.concat([pd.DataFrame(named), pd.DataFrame(drawn)], ignore_index=True)
+    return sets.astype({"draw_number": "Int32"})
 
 
 def _values(parameter: Any, z: Any) -> Any:

@@ -37,7 +37,7 @@ piles as (
             as_printed,
             pm25_tons * {{ black_carbon_per_pm25(
                 'flaming_share', 'pow(pile_burning_flaming_bc_per_tc, 2)',
-                printed('section_3_4_smouldering_share'), 'smouldering_ratio'
+                printed('section_3_4_smouldering_share', 'california'), 'smouldering_ratio'
             ) }},
             black_carbon_tons
         ) as bc
@@ -70,7 +70,7 @@ harvest as (
 
 comparison as (
     select * from {{ ref('ca_harvest_comparison') }}
-    where year <= {{ printed('last_compared_year') }}
+    where year <= {{ printed('last_compared_year', 'california') }}
 ),
 
 -- The report summed every completed record's acres, by its own text filters.
@@ -83,7 +83,7 @@ printed_acres as (
         and not regexp_matches(activity, 'burn|fire|^piling of fuels')
         and not regexp_matches(method, 'burn|^biomass$')
         and year(date_completed)
-        between {{ printed('noncommercial_first_year') }} and {{ printed('noncommercial_last_year') }}
+        between {{ printed('noncommercial_first_year', 'california') }} and {{ printed('noncommercial_last_year', 'california') }}
     group by all
 ),
 
@@ -100,7 +100,7 @@ noncommercial as (
     inner join sets on not as_printed
     where region_code = '05' and not is_partial
         and year
-        between {{ printed('noncommercial_first_year') }} and {{ printed('noncommercial_last_year') }}
+        between {{ printed('noncommercial_first_year', 'california') }} and {{ printed('noncommercial_last_year', 'california') }}
 )
 
 {% for prefix, value in [

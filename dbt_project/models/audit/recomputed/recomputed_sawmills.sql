@@ -89,7 +89,7 @@ where size_class <> 'all' or parameter_set = 'baseline'
 union all
 select 'published', 'mill_monthly_carbon_all', weighted_avg(electricity_tc_per_month, value)
 from summary
-inner join {{ ref('printed_inputs') }} as inputs on inputs.name = 'carbon_mills_' || size_class
+inner join {{ ref('appalachia_printed_inputs') }} as inputs on inputs.name = 'carbon_mills_' || size_class
 
 union all
 select parameter_set, 'mill_ec', emission_tc_per_tcm from payoff

@@ -1,12 +1,13 @@
 with swings as (
     select
-        split_part(parameter_set, ':', 2) as name,
+        params.swung_parameter as name,
         year,
-        any_value(value) filter (starts_with(parameter_set, 'low:')) as net_at_p05_t,
-        any_value(value) filter (starts_with(parameter_set, 'high:')) as net_at_p95_t,
+        any_value(value) filter (params.kind = 'low') as net_at_p05_t,
+        any_value(value) filter (params.kind = 'high') as net_at_p95_t,
         abs(net_at_p95_t - net_at_p05_t) as swing_t
     from {{ ref('int_findings') }}
-    where finding_id = 'net_balance' and regexp_matches(parameter_set, '^(low|high):')
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where finding_id = 'net_balance' and params.kind in ('low', 'high')
     group by name, year
 )
 

@@ -1,0 +1,33 @@
+with balance as (
+    select * from {{ ref('int_ca_balance') }}
+    where year = (
+            select max(year) from {{ ref('int_ca_balance') }}
+            where net_gwp20_t is not null
+        )
+),
+
+-- The year of the balance if CAL FIRE's records cover it, and otherwise their latest.
+calfire_year as (
+    select year from {{ ref('int_treatment_years') }}
+    where programme = 'calfire'
+    order by is_partial asc, year in (select year from balance) desc, year desc
+    limit 1
+)
+
+select parameter_set, category as finding_id, year, co2e_gwp20_t as value, data_basis
+from {{ ref('int_category_totals') }}
+where state = 'CA' and is_management and year in (select year from balance)
+
+union all
+select parameter_set, 'net_balance', year, net_gwp20_t, data_basis from balance
+
+union all
+select parameter_set, 'calfire_residue_decay', year, co2e_gwp20_t, data_basis
+from {{ ref('int_treatment_decay') }}
+where programme = 'calfire' and year in (select year from calfire_year)
+
+union all
+select parameter_set, 'wood_product_storage', year, sum(in_use_tc + landfill_tc), 'published'
+from {{ ref('int_hwp_disposition') }}
+where year = (select max(year) from {{ ref('int_ca_harvest') }})
+group by parameter_set, year
