@@ -37,7 +37,7 @@ with masses as (
         ch4_t as ch4,
         data_basis
     from {{ ref('int_treatment_decay') }}
-    where programme = 'facts' and region_code = '05' and not is_partial and data_basis <> 'synthetic'
+    where programme = 'facts' and region_code = {{ california_region() }} and not is_partial and data_basis <> 'synthetic'
 
     union all by name
     select
@@ -63,15 +63,16 @@ select
     pollutant,
     mass_t,
     {% for horizon in [20, 100] %}
-    mass_t * case pollutant
-        when 'ch4' then gwp{{ horizon }}_ch4
-        when 'black_carbon' then gwp{{ horizon }}_black_carbon
-        else 1
-    end as co2e_gwp{{ horizon }}_t,
+    {{ co2e_t(
+        horizon,
+        "if(pollutant in ('co2', 'co2e'), mass_t, 0)",
+        "if(pollutant = 'ch4', mass_t, 0)",
+        "if(pollutant = 'black_carbon', mass_t, 0)"
+    ) }} as co2e_gwp{{ horizon }}_t,
     {% endfor %}
     category not in ('wildfire', 'wildland_fire_use') as is_management,
     coalesce(is_interpolated, false) as is_interpolated,
     coalesce(data_basis, 'published') as data_basis
 from masses
 unpivot (mass_t for pollutant in (co2, ch4, black_carbon, co2e))
-inner join {{ ref('int_parameter_sets') }} using (parameter_set)
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)

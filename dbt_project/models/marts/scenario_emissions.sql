@@ -1,4 +1,16 @@
-select parameter_set as scenario, ledger.* exclude (parameter_set)
-from {{ ref('int_ledger') }} as ledger
+select
+    parameter_set as scenario,
+    year,
+    state,
+    category,
+    ownership,
+    pollutant,
+    mass_t,
+    co2e_gwp20_t,
+    co2e_gwp100_t,
+    is_management,
+    is_interpolated,
+    data_basis
+from {{ ref('int_ledger') }}
 where {{ is_scenario() }}
 order by scenario, state, year, category, ownership, pollutant

@@ -8,7 +8,7 @@ after_bioenergy as (
         parameter_set,
         year,
         ownership,
-        logging_residue_mmcf * logging_residue_scale * {{ t_per_mmcf() }} as residue_t,
+        logging_residue_mmcf * params.logging_residue_scale * {{ t_per_mmcf() }} as residue_t,
         {{ bioenergy_share_in_year() }} as bioenergy_share,
         least(residue_t, bioenergy_share * roundwood_mmcf * {{ t_per_mmcf() }}) as bioenergy_t,
         residue_t - bioenergy_t as remaining_t,
@@ -18,7 +18,7 @@ after_bioenergy as (
     from {{ ref('int_ca_tpo_years') }}
     inner join {{ ref('int_ca_ratios') }} using (year)
     cross join pile_years
-    cross join {{ ref('int_parameter_sets') }}
+    cross join {{ ref('int_parameter_sets') }} as params
 ),
 
 with_piles as (
@@ -50,4 +50,4 @@ select
     statewide_consumed_t > statewide_remaining_t as is_capped,
     is_interpolated
 from with_piles
-inner join {{ ref('int_parameter_sets') }} using (parameter_set)
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)

@@ -32,12 +32,12 @@ select
     year,
     area,
     category,
-    unscaled_pm25_t * pm25_scale as pm25_t,
+    unscaled_pm25_t * params.pm25_scale as pm25_t,
     pm25_t * {{ black_carbon_per_pm25(
         'flaming_share', 'flaming_ratio', '(1 - flaming_share)', 'smouldering_ratio'
     ) }} as black_carbon_t,
     is_interpolated
 from pm25
 inner join {{ ref('int_ca_smoke_ratios') }} using (category)
-inner join {{ ref('int_parameter_sets') }} using (parameter_set)
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
 where area = 'statewide' or parameter_set = 'baseline'

@@ -8,59 +8,60 @@ timber as (
     select * from {{ ref('stg_facts_timber') }}
 ),
 
-rules as (
-    select * from {{ ref('treatment_rules') }}
-    where programme = 'facts'
+-- An id is unique only in its district, so the region serves only where a side gives no district.
+sold_in_district as (
+    select distinct district, facts_id from timber
+    where district is not null
 ),
 
--- A million records have a few thousand wordings, so the patterns run on those.
+sold_in_region as (
+    select region_code, facts_id, bool_or(district is null) as lacks_district
+    from timber
+    where district is null
+        or region_code in (
+            select region_code from fuels
+            where district is null
+        )
+    group by region_code, facts_id
+),
+
+-- A million records have a few thousand wordings, so the text rules run on those.
 wordings as (
-    select
-        activity,
-        method_text,
-        arg_min(outcome, rule_order) as text_reason,
-        coalesce(bool_or(outcome = 'burns_slash'), false) as has_burn_wording
-    from (select distinct activity, coalesce(method, '') as method_text from fuels) as texts
-    left join rules on regexp_matches(if(field = 'method', method_text, activity), pattern, 'i')
-    group by all
+    select distinct activity, coalesce(method, '') as method from fuels
 ),
 
-classified as (
+first_rules as (
     select
-        fuels.*,
-        has_burn_wording,
-        case
-            -- An id is unique only in its district, so use that where both sides give one.
-            when
-                concat(district, '/', facts_id) in (
-                    select district || '/' || facts_id from timber
-                    where district is not null
-                )
-                or concat(region_code, '/', facts_id, if(district is null, '/any', '')) in (
-                    select region_code || '/' || facts_id from timber
-                    where district is null
-                    union all
-                    select region_code || '/' || facts_id || '/any' from timber
-                    where region_code in (
-                            select region_code from fuels
-                            where district is null
-                        )
-                )
-                then 'timber_sale'
-            when date_completed is null or coalesce(units_accomplished, 0) = 0 then 'not_completed'
-            when coalesce(unit_of_measure, '') not in ('acres', 'acre', 'ac') then 'not_acres'
-            else text_reason
-        end as exclusion_reason
-    from fuels
-    inner join wordings
-        on fuels.activity = wordings.activity and coalesce(fuels.method, '') = wordings.method_text
+        wordings.activity,
+        wordings.method,
+        arg_min(rules.outcome, rules.rule_order) as text_reason,
+        coalesce(bool_or(rules.outcome = 'burns_slash'), false) as is_planned_burn
+    from wordings
+    left join {{ ref('treatment_rules') }} as rules
+        on rules.programme = 'facts'
+            and regexp_matches(if(rules.field = 'method', wordings.method, wordings.activity), rules.pattern, 'i')
+    group by all
 )
 
 select
-    classified.* exclude (has_burn_wording),
+    fuels.*,
     -- Decimals add up exactly, in whatever order the threads finish.
-    if(unit_of_measure in ('acres', 'acre', 'ac'), units_accomplished, null)::decimal(18, 6) as acres,
-    coalesce(exclusion_reason = 'burning' and has_burn_wording, false) as burns_slash,
-    is_synthetic
-from classified
-inner join {{ source('raw', 'files') }} using (file_order)
+    if({{ is_acres('fuels.unit_of_measure') }}, fuels.units_accomplished, null)::decimal(18, 6) as acres,
+    case
+        when sold_in_district.facts_id is not null then 'timber_sale'
+        when sold_in_region.lacks_district then 'timber_sale'
+        when sold_in_region.facts_id is not null and fuels.district is null then 'timber_sale'
+        when fuels.date_completed is null or coalesce(fuels.units_accomplished, 0) = 0 then 'not_completed'
+        when acres is null then 'not_acres'
+        else first_rules.text_reason
+    end as exclusion_reason,
+    coalesce(exclusion_reason = 'burning' and first_rules.is_planned_burn, false) as burns_slash,
+    files.is_synthetic
+from fuels
+inner join first_rules
+    on fuels.activity = first_rules.activity and coalesce(fuels.method, '') = first_rules.method
+inner join {{ source('raw', 'files') }} as files on fuels.file_order = files.file_order
+left join sold_in_district
+    on fuels.district = sold_in_district.district and fuels.facts_id = sold_in_district.facts_id
+left join sold_in_region
+    on fuels.region_code = sold_in_region.region_code and fuels.facts_id = sold_in_region.facts_id

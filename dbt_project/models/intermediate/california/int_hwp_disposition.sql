@@ -41,8 +41,8 @@ volumes as (
 factors as (
     select
         parameter_set,
-        {{ t_per_mmcf() }} / board_feet_per_cubic_foot * wood_carbon_fraction as tc_per_mmbf
-    from {{ ref('int_parameter_sets') }}
+        {{ t_per_mmcf() }} / params.board_feet_per_cubic_foot * params.wood_carbon_fraction as tc_per_mmbf
+    from {{ ref('int_parameter_sets') }} as params
 )
 
 select

@@ -15,4 +15,4 @@ select
     is_partial,
     data_basis
 from {{ ref('int_treatment_years') }}
-cross join {{ ref('int_parameter_sets') }}
+cross join {{ ref('int_parameter_sets') }} as params

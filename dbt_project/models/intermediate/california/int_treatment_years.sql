@@ -5,10 +5,10 @@ with record_years as (
         year,
         acres_left_to_decay,
         acres_burned_later,
-        ends_before_december or (programme = 'facts' and year < facts_first_full_year) as is_partial,
+        ends_before_december or (programme = 'facts' and year < params.facts_first_full_year) as is_partial,
         data_basis
     from {{ ref('int_treatment_footprints') }}
-    inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
+    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
 ),
 
 candidates as (

@@ -21,12 +21,12 @@ select
     total_mmbf as boe_mmbf,
     boe_mmbf / nullif(non_tribal_mmbf, 0) as boe_to_non_tribal_ratio,
     {{ percent() }} * (1 - non_tribal_mmbf / owner_series_mmbf) as tribal_share_pct,
-    owner_series_mmbf / board_feet_per_cubic_foot as owner_series_mmcf,
+    owner_series_mmbf / params.board_feet_per_cubic_foot as owner_series_mmcf,
     tpo_roundwood_mmcf,
     {{ percent() }} * (tpo_roundwood_mmcf / owner_series_mmcf - 1) as tpo_above_owner_series_pct,
     coalesce(owners.is_incomplete, false) as is_incomplete
 from owners
 full join {{ current_rows('boe') }} using (year)
 full join tpo using (year)
-inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
+inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
 order by year

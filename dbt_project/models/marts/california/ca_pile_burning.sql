@@ -17,7 +17,7 @@ select
     {{ co2e_t(20, 'inventory_slash_co2_t', black_carbon_t='black_carbon_t') }} as rough_co2e_gwp20_t,
     is_interpolated
 from {{ ref('int_ca_pile_burning') }}
-inner join {{ ref('int_parameter_sets') }} using (parameter_set)
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
 cross join inventory
 where parameter_set = 'baseline'
 order by year

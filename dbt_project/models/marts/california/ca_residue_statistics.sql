@@ -1,7 +1,7 @@
 with yearly as (
-    select 'logging' as residue, tpo_owner as owner, logging_residue_mmcf * logging_residue_scale as mmcf
+    select 'logging' as residue, tpo_owner as owner, logging_residue_mmcf * params.logging_residue_scale as mmcf
     from {{ ref('stg_tpo') }}
-    inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
+    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
 
     union all
     select
@@ -9,8 +9,8 @@ with yearly as (
         'national_forest',
         {{ slash_t('acres_left_to_decay + acres_burned_later') }} / {{ t_per_mmcf() }}
     from {{ ref('int_treatment_years') }}
-    inner join {{ ref('int_parameter_sets') }} on parameter_set = 'baseline'
-    where programme = 'facts' and region_code = '05' and not is_partial
+    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
+    where programme = 'facts' and region_code = {{ california_region() }} and not is_partial
 )
 
 select

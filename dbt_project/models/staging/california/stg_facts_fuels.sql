@@ -4,7 +4,7 @@
 select
     file_order,
     row_number,
-    coalesce(region_code, left(district, 2), left(suid, 2), '05') as region_code,
+    coalesce(region_code, left(district, 2), left(suid, 2), {{ california_region() }}) as region_code,
     coalesce(district, left(suid, 6)) as district,
     facts_id,
     coalesce(subunit, right(suid, 3)) as subunit,
