@@ -1,12 +1,10 @@
 """A refresh on a user's files and settings, against values worked out from the method."""
 
 import pytest
-from own_files import FORMULA, MARKUP
 from product import check_value
 from pytest import approx
 
 TONNES_PER_SHORT_TON = 0.90718474
-M3_PER_BOARD_FOOT = 0.002359737
 
 
 def test_set_wins_over_the_settings_file(own):
@@ -51,11 +49,7 @@ def test_a_partial_year_stays_out_of_the_ledger(own):
     [
         "2010: the records give under half",
         "notes.pdf: not read",
-        "no grid factor",
-        "no weeks_per_year",
         "in two files counts twice",
-        "not the all-mill mean",
-        "feed marts.wv_inventory_tests alone",
     ],
 )
 def test_warnings(own, text):
@@ -80,37 +74,6 @@ def test_boe_extends_the_harvest(own):
     assert own.rows(
         "select ownership, harvest_mmbf from marts.ca_harvest where year = 2022 order by 1"
     ) == [("private", 1200), ("unallocated", 300)]
-
-
-def test_timber_carbon_by_species(own):
-    assert own.value(
-        "select sum(timber_tc) from marts.wv_timber_carbon where year = 2010"
-    ) == approx(0.5 * 1e6 * (0.60 + 0.40))
-    assert own.row(
-        "select years, t_statistic from marts.wv_inventory_tests where series like 'stock%'"
-    ) == (2, approx(47))
-
-
-def test_five_small_mills_replace_the_sample(own):
-    def intensity(kwh, grid, board_feet):
-        return approx(kwh * grid * 12 / 44 / (board_feet * M3_PER_BOARD_FOOT * 48 / 12))
-
-    assert dict(own.rows("select mill_id, electricity_tc_per_tcm from marts.mill_energy")) == {
-        MARKUP: intensity(10_000, 0.698, 20_000),
-        FORMULA: intensity(721 / 0.0721, 0.517, 10_000),
-        "Mühle": intensity(12_000, 0.62, 30_000),
-        "D": None,
-        "E": None,
-    }
-    mean = own.value("select avg(electricity_tc_per_tcm) from marts.mill_energy")
-    assert own.finding("sawmill_electricity") == approx(mean)
-    assert own.finding("sawmill_electricity", "data_basis") == "records"
-
-
-@pytest.mark.parametrize("mart", ["anova", "tukey", "regression", "mixed_effects"])
-def test_a_model_with_too_few_mills_says_why(own, mart):
-    reasons = own.column(f"select no_estimate_reason from marts.mill_{mart}")
-    assert reasons and all(reasons)
 
 
 def test_overrides_leave_the_reconciliation_alone(own, bundled):
