@@ -1,0 +1,34 @@
+{% set smoke = slash_species().split() | reject('in', ['co2', 'ch4']) | list %}
+
+with pools as (
+    select
+        parameter_set,
+        classes.fate,
+        classes.size_class,
+        classes.left_t * params.wood_carbon_fraction as left_tc,
+        classes.decay_rate + classes.wildfire_rate as loss_rate,
+        if(loss_rate = 0, 0, classes.wildfire_rate / loss_rate) as wildfire_share,
+        classes.left_t * wildfire_share as wildfire_t,
+        left_tc * wildfire_share as wildfire_tc,
+        left_tc * (1 - wildfire_share) * classes.duff_share as duff_tc,
+        left_tc * (1 - wildfire_share) * (1 - classes.duff_share) as decayed_tc,
+        {{ slash_decay_ch4_kg('decayed_tc') }} as decay_ch4_kg
+    from {{ ref('int_slash_classes') }} as classes
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where classes.left_t > 0
+),
+
+with_smoke as (
+    select
+        pools.*,
+        pools.decay_ch4_kg + pools.wildfire_t * factors.ch4_kg as ch4_kg,
+        {% for species in smoke %}
+        pools.wildfire_t * factors.{{ species }}_kg as {{ species }}_kg{{ ',' if not loop.last }}
+        {% endfor %}
+    from pools
+    inner join {{ ref('int_slash_smoke_factors') }} as factors using (parameter_set)
+    where factors.fate = 'broadcast_burn'
+)
+
+select *, {{ co2_kg_from('decayed_tc + wildfire_tc', 'ch4_kg') }} as co2_kg
+from with_smoke
