@@ -64,3 +64,21 @@ forest_inventory:
       citation: Back-solved from Saud 2011, Table 2.2
 calfire_treatments: {}
 hwp_workbook: {}
+bioenergy_share:
+  bundled:
+    - file: bundled_bioenergy_share.csv
+      citation: Tittmann 2016
+pfirs: {}
+pfirs_summary:
+  bundled:
+    - file: bundled_pfirs_summary.csv
+      citation: >-
+        Yearly totals of a 2023 extract of CARB's Prescribed Fire Information Reporting System,
+        by this product's method
+forest_carbon:
+  bundled:
+    - file: bundled_forest_carbon.csv
+      citation: >-
+        USDA Forest Service, forest carbon flux by state, 1990-2021
+        (Walters and others 2023, doi:10.2737/RDS-2023-0020)
+slash_projects: {}

@@ -16,9 +16,9 @@ _TREATMENTS = [
     ("Piling of Fuels, Hand or Machine", "Manual", 5),
     ("Chipping of Fuels", "Mechanical", 3),
     ("Burning of Piled Material", "Prescribed Burn", 5),
-    ("Yarding - Removal of Fuels", "Biomass", 1),
+    ("Yarding - Removal of Fuels by Carrying or Dragging", "Biomass", 1),
     ("Commercial Thin", "Logging Methods", 1),
-    ("Grazing and Range Mgt.", "", 1),
+    ("Grazing and Range Mgt. for Hazardous Fuels Reduction", "", 1),
 ]
 # Mills, board feet a week (low, high), MJ per m3, hours, weeks, chips and sawdust in t per m3.
 _SIZE_CLASSES = [

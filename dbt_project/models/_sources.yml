@@ -17,6 +17,11 @@ sources:
       - name: forest_inventory
       - name: sawmill_survey
       - name: sawmill_summary
+      - name: bioenergy_share
+      - name: pfirs
+      - name: pfirs_summary
+      - name: forest_carbon
+      - name: slash_projects
       - name: files
         description: One row per table read, in layering order.
       - name: bad_rows

@@ -14,10 +14,12 @@ from forest_emissions.ingest.formats.delimited import load_delimited
 from forest_emissions.ingest.formats.workbook import load_workbook
 from forest_emissions.ingest.problems import FileError, NotThisTableError, Problem
 from forest_emissions.ingest.sources import hwp_workbook
+from forest_emissions.ingest.tables import year_columns
 from forest_emissions.ingest.tables.cells import Cells
 from forest_emissions.ingest.tables.declaration import Source
 from forest_emissions.ingest.tables.triage import sort_rows
 from forest_emissions.ingest.tables.typed_rows import create_typed_view
+from forest_emissions.ingest.tables.whole_table import judge_table
 
 _LOADERS: dict[str, Callable[[sql.Connection, Path, Source, Path], Cells]] = {
     **dict.fromkeys(suffixes.TEXT, load_delimited),
@@ -100,11 +102,15 @@ def _read_table(
         raise FileError(f"is not a format that is read ({', '.join(sorted(suffixes.READABLE))}).")
     with sql.connect(scratch / "spill") as connection:
         cells = _LOADERS[suffix_of(path)](connection, path, source, scratch)
-        warnings = [*cells.warnings, *create_typed_view(connection, source, cells)]
-        outcome = sort_rows(connection, source, cells, output)
-        warnings += _notices(connection, source, output) + _unknown_columns(source, cells)
+        as_laid_out = year_columns.widened(source, cells.header)
+        warnings = [*cells.warnings, *create_typed_view(connection, as_laid_out, cells)]
+        outcome = sort_rows(connection, as_laid_out, cells, output)
+        rows_loaded = outcome.rows_loaded
+        if as_laid_out is not source:
+            rows_loaded = year_columns.stack(connection, source, cells.header, output)
+        warnings += judge_table(connection, source, cells.header, output)
     skipped = cells.title_rows + outcome.skipped_row_count
-    table = ParsedTable(label, output.name, outcome.rows_loaded, skipped, outcome.rejected)
+    table = ParsedTable(label, output.name, rows_loaded, skipped, outcome.rejected)
     return table, warnings + _row_warnings(table, outcome.remarks)
 
 
@@ -127,31 +133,3 @@ def _row_warnings(table: ParsedTable, remarks: dict[int, str]) -> list[str]:
             "Use the file as downloaded."
         )
     return warnings
-
-
-def _notices(connection: sql.Connection, source: Source, output: Path) -> list[str]:
-    rows = f"read_parquet({sql.file_pattern(output)})"
-    return [
-        f"{count:,} row(s) {notice.message}"
-        for notice in source.notices
-        if (
-            count := sql.scalar(
-                connection, f"select count(*) from {rows} where {notice.applies_when}"
-            )
-        )
-    ]
-
-
-def _unknown_columns(source: Source, cells: Cells) -> list[str]:
-    header = cells.header
-    used = set(header.positions.values())
-    unknown = [
-        cell for index, cell in enumerate(header.cells) if cell.strip() and index not in used
-    ]
-    absent = [column.name for column in source.columns if column.name not in header.positions]
-    if not (source.is_typed_by_people and unknown and absent):
-        return []
-    return [
-        f"columns not read: {', '.join(unknown)}. "
-        f"If one is meant to be {', '.join(absent)}, rename it."
-    ]

@@ -1,12 +1,28 @@
 """Step 5: every source's declaration, by the name of its folder."""
 
 from forest_emissions.errors import UsageError, suggest
-from forest_emissions.ingest.sources import appalachia, california, hwp_workbook, treatments
+from forest_emissions.ingest.sources import (
+    appalachia,
+    burns,
+    california,
+    forest_carbon,
+    hwp_workbook,
+    slash_projects,
+    treatments,
+)
 from forest_emissions.ingest.tables.declaration import Source
 
 SOURCES: dict[str, Source] = {
     source.name: source
-    for source in (*california.ALL, *treatments.ALL, *appalachia.ALL, hwp_workbook.SOURCE)
+    for source in (
+        *california.ALL,
+        *treatments.ALL,
+        *appalachia.ALL,
+        hwp_workbook.SOURCE,
+        *burns.ALL,
+        forest_carbon.SOURCE,
+        slash_projects.SOURCE,
+    )
 }
 
 

@@ -11,6 +11,7 @@ from forest_emissions.ingest.values.kinds import (
     Kind,
     Label,
     Number,
+    Share,
     WholeNumber,
     Year,
 )
@@ -47,6 +48,14 @@ _OWNERSHIP = Choice(
         "forest_industry": (),
         "other_private": ("nonindustrial private",),
         "private": ("private and tribal", "all private", "undifferentiated private"),
+        "unallocated": (
+            *("total", "totals", "grand total", "state total", "statewide", "statewide total"),
+            *(
+                f"{total} all {owners}"
+                for total in ("", "total", "total for", "total of")
+                for owners in ("", "owners", "ownership", "ownerships", "owner classes", "lands")
+            ),
+        ),
     }
 )
 _MMCF = "million cubic feet"
@@ -55,6 +64,18 @@ _IS_CA_COUNTY_ROW = "state = 'CA' and owner_code is not null"
 
 def _year_has(condition: str) -> str:
     return f"count(*) filter ({condition}) over (partition by state, year) > 0"
+
+
+_IS_OWNER = "coalesce(ownership, owner_code) <> 'unallocated'"
+_IS_BESIDE_OWNERS = f"ownership = 'unallocated' and {_year_has(_IS_OWNER)}"
+
+
+def _differs_from_owners(volume: str) -> str:
+    """Each figure of the year, the total too, may be off by half of its last digit."""
+    year = "over (partition by state, year)"
+    last_digit = f"if(bool_and({volume} = round({volume})) {year}, 1, 0.1)"
+    owners = f"sum({volume}) filter ({_IS_OWNER}) {year}"
+    return f"abs({volume} - {owners}) > {last_digit} / 2 * count(*) {year}"
 
 
 TPO = Source(
@@ -99,6 +120,11 @@ TPO = Source(
             "owner_code is not null and removal_class is null",
             "is blank, and logging residue is recognised by it. Fill it in.",
         ),
+        Rule(
+            "ownership",
+            _IS_BESIDE_OWNERS,
+            "stands for all owners, and would count the others twice. Keep it or them.",
+        ),
         unique("state", "year", "ownership", where="ownership is not null"),
         Rule(
             "roundwood_mmcf",
@@ -142,7 +168,19 @@ TPO = Source(
             "would count the counties twice. Keep the statewide rows or the counties.",
         ),
     ),
+    notices=(
+        Notice(
+            f"ownership = 'unallocated' and year is not null and ("
+            f"{_differs_from_owners('roundwood_mmcf')} or "
+            f"{_differs_from_owners('logging_residues_mmcf')})",
+            "give a total that is not the sum of their year's ownerships, first row {first_row}. "
+            "The ownerships are used: check that none is missing or mistyped.",
+            needs_column="ownership",
+            sees_skipped_rows=True,
+        ),
+    ),
     row_labels=("year", "state", "ownership", "county", "owner_code", "removal_class"),
+    is_trailer_when=f"{_IS_BESIDE_OWNERS} and ownership_text not ilike '%unallocated%'",
     sheet="County Production",
 )
 
@@ -248,4 +286,11 @@ CARB_GHG = Source(
     row_labels=("year", "category"),
 )
 
-ALL = (TPO, HARVEST_BY_OWNER, BOE, CARB_CRITERIA, CARB_GHG)
+BIOENERGY_SHARE = Source(
+    "bioenergy_share",
+    (YEAR, Column("bioenergy_share", Share(), ("share",), required=True)),
+    rules=(unique("year"),),
+    is_typed_by_people=True,
+)
+
+ALL = (TPO, HARVEST_BY_OWNER, BOE, CARB_CRITERIA, CARB_GHG, BIOENERGY_SHARE)

@@ -3,15 +3,16 @@
 import re
 
 from forest_emissions.ingest.problems import CellError
-from forest_emissions.ingest.tables.declaration import Column, Notice, Rule, Source, unique
+from forest_emissions.ingest.sources.states import STATE
+from forest_emissions.ingest.tables.declaration import Column, Notice, Refusal, Rule, Source, unique
 from forest_emissions.ingest.values.kinds import (
+    Code,
     Conventions,
     Date,
     Identifier,
     Keyword,
     Kind,
     Label,
-    Name,
     Number,
     Year,
 )
@@ -26,9 +27,21 @@ class Region(Kind):
         return match[1].zfill(2)
 
 
+class StateOrTerritory(Kind):
+    """Any two letters are kept, so that a national file is not lost over a code we lack."""
+
+    def parse(self, text: str, conventions: Conventions) -> object:
+        if re.fullmatch("[a-z]{2}", plain(text)):
+            return plain(text).upper()
+        return STATE.parse(text, conventions)
+
+
+_KNOWN_PLACES = (*sorted(set(STATE.values.values())), "AS", "GU", "MP", "VI")
+
+
 def _unit_columns(*district_aliases: str) -> tuple[Column, ...]:
     return (
-        Column("region_code", Region(), ("admin_region_code", "admin_regi")),
+        Column("region_code", Region(), ("admin_region_code", "admin_regi", "admin_region")),
         Column("district", Identifier(6), district_aliases),
         Column("suid", Identifier(19)),
         Column("facts_id", Identifier(10), required=True),
@@ -49,9 +62,9 @@ _PLACE_NOTICE = Notice(
 FACTS_FUELS = Source(
     "facts_fuels",
     (
-        *_unit_columns("org"),
+        *_unit_columns("org", "au_org"),
         Column("subunit", Identifier(3)),
-        Column("activity_id", Identifier(), ("activity_cn", "activity_1")),
+        Column("activity_id", Identifier(), ("activity_cn", "activity_1", "event_cn")),
         Column("activity", Label(), required=True),
         Column("method", Label()),
         Column(
@@ -61,14 +74,25 @@ FACTS_FUELS = Source(
         ),
         Column("uom", Label()),
         Column("date_completed", Date(), ("date_compl",)),
+        Column("state", StateOrTerritory(), ("state_abbr", "state")),
     ),
-    layouts=(("method", "units_accomplished", "uom", "date_completed"),),
+    layouts=(("units_accomplished", "uom", "date_completed"),),
     rules=(_PLACE_RULE,),
-    notices=(_PLACE_NOTICE,),
+    notices=(
+        _PLACE_NOTICE,
+        Notice(
+            f"state not in {_KNOWN_PLACES}",
+            "give a code that is no US state or territory, first row {first_row}. "
+            "They do not count as California: correct any that should.",
+            needs_column="state",
+        ),
+    ),
     row_labels=("region_code", "district", "suid", "facts_id"),
     holds_records=True,
     is_national=True,
 )
+
+_BURN = "burn|wildfire|wildland fire|(prescribed|rx) fire|fire use"
 
 FACTS_TIMBER = Source(
     "facts_timber",
@@ -76,6 +100,14 @@ FACTS_TIMBER = Source(
         *_unit_columns("activity_unit_org", "activity_u", "org"),
         # In the fuels shapefile ACTIVITY_C is the activity code; here it is the id.
         Column("activity_id", Identifier(), ("activity_cn", "activity_c")),
+        Column("activity", Label(), ("activity_name", "activity_n", "activity")),
+    ),
+    refusals=(
+        Refusal(
+            f"bool_and(regexp_matches(activity, '{_BURN}'))",
+            "names activities, and every one is a burn, so it holds no timber harvests. "
+            "Move it to facts_fuels.",
+        ),
     ),
     rules=(_PLACE_RULE,),
     notices=(_PLACE_NOTICE,),
@@ -103,13 +135,15 @@ FACTS_SUMMARY = Source(
 CALFIRE_TREATMENTS = Source(
     "calfire_treatments",
     (
-        Column("treat_id", Name(), required=True),
-        Column("end_date", Date()),
-        Column("status", Keyword()),
-        Column("activity", Keyword(), ("descriptn", "description")),
+        Column("treat_id", Code(), ("treatment_id",), required=True),
+        Column("end_date", Date(), ("activity_end",)),
+        Column("status", Keyword(), ("activity_status",)),
+        Column("activity", Label(), ("descriptn", "activity_description", "description")),
         Column("jurisdiction", Keyword(), ("jurisdictn",)),
         Column("unit_of_measure", Keyword(), ("unitofmeas",)),
         Column("quantity", Number(0, 100_000_000, "units")),
+        Column("activity_id", Code()),
+        Column("record_id", Identifier(), ("aq_id",)),
     ),
     layouts=(("end_date", "status", "activity", "unit_of_measure", "quantity"),),
     rules=(
@@ -124,7 +158,13 @@ CALFIRE_TREATMENTS = Source(
             "leaves the record with neither status nor activity. Fill them in.",
         ),
     ),
-    notices=(Notice("jurisdiction is null", "give no jurisdiction, and count as non-federal."),),
+    notices=(
+        Notice(
+            "jurisdiction is null",
+            "give no jurisdiction, and count as non-federal.",
+            needs_column="jurisdiction",
+        ),
+    ),
     row_labels=("treat_id",),
     holds_records=True,
 )

@@ -10,10 +10,15 @@ class Column:
     name: str
     kind: Kind
     aliases: tuple[str, ...] = ()
+    """Other headers, best first. The name comes before them all, unless it is listed too."""
     required: bool = False
     """Every row needs a value."""
     default: str | None = None
     """The value for a file that lacks the column."""
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return self.aliases if self.name in self.aliases else (self.name, *self.aliases)
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,17 @@ class Notice:
 
     applies_when: str
     message: str
+    needs_column: str | None = None
+    """A file without this column gets no warning."""
+    sees_skipped_rows: bool = False
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """The whole file is refused where the SQL aggregate of its good rows holds."""
+
+    applies_when: str
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -43,6 +59,7 @@ class Source:
     """Sets of columns, one of which the header must have, beyond the required ones."""
     rules: tuple[Rule, ...] = ()
     notices: tuple[Notice, ...] = ()
+    refusals: tuple[Refusal, ...] = ()
     row_labels: tuple[str, ...] = ("year",)
     """The columns that name a row, and so where a row of totals says that it is one."""
     foreign_headers: tuple[str, ...] = ()
@@ -55,6 +72,8 @@ class Source:
     """Read in place from the parsed file, and not copied into the warehouse's raw schema."""
     is_typed_by_people: bool = False
     """An unknown header may be a misspelt optional one, and gets a warning."""
+    by_year: str | None = None
+    """The value that a file may give in a column for each year, in place of a `year` column."""
     sheet: str | None = None
     """The sheet to read when several have the columns."""
 

@@ -1,14 +1,17 @@
 """Finds the header among title rows, and maps its spellings to the source's columns."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from forest_emissions.ingest.problems import CellError, FileError, NotThisTableError
 from forest_emissions.ingest.tables.declaration import Source
 from forest_emissions.ingest.values.kinds import Conventions
-from forest_emissions.ingest.values.spelling import squash, tidy
+from forest_emissions.ingest.values.spelling import plain, squash, tidy
 
 ROWS_SEARCHED = 100
+# R and ArcGIS put a letter before a name that starts with a digit.
+_YEAR_HEADER = re.compile(r"[xf_]?([12])[,. ']?((?:9|0)\d\d)(?:[.,]0+)?")
 
 
 @dataclass(frozen=True)
@@ -72,14 +75,22 @@ def _match(index: int, row: Sequence[str], above: Sequence[str], source: Source)
     positions: dict[str, int] = {}
     repeated = []
     for column in source.columns:
-        for alias in map(squash, (column.name, *column.aliases)):
+        for alias in map(squash, column.spellings):
             spellings = names if alias in names else stacked
             if alias in spellings:
                 positions[column.name] = spellings.index(alias)
                 if spellings.count(alias) > 1:
                     repeated.append(row[spellings.index(alias)])
                 break
-    gaps = ([name for name in wanted if name not in positions] for wanted in source.column_sets())
+    found = set(positions)
+    if source.by_year and not found & {"year", source.by_year}:
+        for position, cell in enumerate(row):
+            if year := _YEAR_HEADER.fullmatch(plain(cell[:200])):
+                name = f"{source.by_year}_{year[1]}{year[2]}"
+                if positions.setdefault(name, position) != position:
+                    repeated.append(cell)
+                found |= {"year", source.by_year}
+    gaps = ([name for name in wanted if name not in found] for wanted in source.column_sets())
     return Header(index, list(row), positions, min(gaps, key=len), repeated)
 
 

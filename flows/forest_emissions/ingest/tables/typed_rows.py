@@ -75,7 +75,7 @@ def _lookup(column: Column, texts: list[str], conventions: Conventions, is_label
         value, problem = None, None
         if is_missing(plain(text)):
             problem = _BLANK if column.required or column.default else None
-        elif is_label and is_total(plain(text)):
+        elif is_label and is_total(plain(text)) and not column.kind.lists(text):
             problem = _TOTAL
         else:
             try:

@@ -27,6 +27,10 @@ class Kind:
     def parse(self, text: str, conventions: Conventions) -> object:
         raise NotImplementedError
 
+    def lists(self, text: str) -> bool:
+        """Whether the text is one of a closed list of values."""
+        return False
+
 
 class Name(Kind):
     """Free text, kept as typed."""
@@ -36,6 +40,13 @@ class Name(Kind):
     def parse(self, text: str, conventions: Conventions) -> str:
         # A leading apostrophe is how CSV marks such text as no formula.
         return re.sub(r"^'(?=[=+\-@])", "", tidy(text))
+
+
+class Code(Name):
+    """A name that may be a number, and is the same one whether written 722 or 722.0."""
+
+    def parse(self, text: str, conventions: Conventions) -> str:
+        return without_zero_decimals(super().parse(text, conventions))
 
 
 class Label(Kind):
@@ -97,6 +108,23 @@ class WholeNumber(Number):
         return int(value)
 
 
+@dataclass(frozen=True)
+class Share(Number):
+    """A fraction, which people are apt to type as a percentage."""
+
+    low: float = 0
+    high: float = 1
+
+    def parse(self, text: str, conventions: Conventions) -> float:
+        if "%" not in text and parse_number(plain(text), conventions.decimal_mark) > self.high:
+            raise CellError(
+                f"is over {self.high:g}, so it is probably a percentage. "
+                "Give a fraction, such as 0.3 for 30%."
+            )
+        # Dividing by 100 leaves a trace: 8.2% is not quite 0.082.
+        return round(super().parse(text, conventions), 15)
+
+
 class Year(Kind):
     sql_type = "integer"
 
@@ -138,6 +166,9 @@ class Choice(Kind):
         if key not in self.values:
             raise CellError(f"is not a value that this column takes. {self.remedy}")
         return self.values[key]
+
+    def lists(self, text: str) -> bool:
+        return squash(text) in self.values
 
 
 class YesNo(Choice):
