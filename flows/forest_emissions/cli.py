@@ -44,6 +44,9 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="NAME=VALUE",
         help="change a parameter for this build; marts.parameters lists them",
     )
+    build.add_argument(
+        "--scenario", metavar="NAME", help="make this scenario the baseline; see marts.scenarios"
+    )
     build.add_argument("--draws", type=int, metavar="N", help="Monte Carlo draws (default: 2000)")
     build.add_argument("--seed", type=int, metavar="N", help="seed of the draws (default: 1)")
 
@@ -54,6 +57,14 @@ def build_parser() -> argparse.ArgumentParser:
 
     refresh = add("refresh", "build the warehouse, if anything has changed", build)
     refresh.add_argument("--force", action="store_true", help="build even if nothing has changed")
+
+    compare = add("compare", "compare the fates of some slash: burn, leave or haul", warehouse)
+    amount = compare.add_mutually_exclusive_group(required=True)
+    amount.add_argument("--dry-tonnes", type=float, metavar="N", help="dry mass of the slash")
+    amount.add_argument("--acres", type=float, metavar="N", help="area treated")
+    compare.add_argument("--haul-km", type=float, metavar="N", help="one way, to the power plant")
+    compare.add_argument("--moisture", type=float, metavar="X", help="water's share of wet mass")
+    compare.add_argument("--format", choices=["table", "csv", "json"], default="table")
 
     check = add("check", "read one file and build nothing")
     check.add_argument("file", type=Path, metavar="FILE")

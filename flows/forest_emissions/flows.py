@@ -12,6 +12,7 @@ from prefect.utilities.annotations import quote
 from forest_emissions.building.load import load_raw
 from forest_emissions.building.publication import publish
 from forest_emissions.building.refresh import UP_TO_DATE, Build, prepared_build
+from forest_emissions.building.settings import Call
 from forest_emissions.errors import UserError
 from forest_emissions.ingest import cache
 from forest_emissions.ingest.sources import SOURCES
@@ -95,6 +96,7 @@ def refresh_flow(
     seed: int | None = None,
     force: bool = False,
     fetch: bool = False,
+    scenario: str | None = None,
 ) -> str:
     """Builds and publishes the warehouse, if its inputs have changed."""
     if fetch:
@@ -104,7 +106,8 @@ def refresh_flow(
             fetch_flow(raw or DEFAULT_RAW)
         except UserError as error:
             get_run_logger().warning("Refreshing from the files at hand. %s", error)
-    with prepared_build(raw, warehouse, overrides, draws, seed, force) as build:
+    call = Call(overrides or {}, draws, seed, scenario)
+    with prepared_build(raw, warehouse, call, force) as build:
         if build:
             return run_build(build)
     _leave_artifact(f"{UP_TO_DATE}\n\n{summarise(warehouse).as_text(with_changes=False)}")

@@ -21,7 +21,7 @@ def load_raw(draft: Path, plan: Plan, sources: Sequence[ParsedSource]) -> None:
     files: list[tuple[object, ...]] = []
     rejected: list[tuple[object, ...]] = []
     parquet: dict[str, dict[int, Path]] = {name: {} for name in SOURCES}
-    warnings = list(plan.inventory.warnings)
+    warnings = [*plan.settings.warnings, *plan.inventory.warnings]
     for cached in (file for source in sources for file in source.files):
         file = cached.input
         warnings += [f"{file.source}/{warning}" for warning in cached.parsed.warnings]
@@ -34,8 +34,11 @@ def load_raw(draft: Path, plan: Plan, sources: Sequence[ParsedSource]) -> None:
             parquet[file.source][order] = cached.folder / table.parquet_name
     settings = plan.settings
     overrides = [
-        (scenario, name, value)
-        for scenario, values in {"baseline": settings.overrides, **settings.scenarios}.items()
+        ("baseline", name, value, settings.scenario if name in settings.from_scenario else None)
+        for name, value in settings.overrides.items()
+    ] + [
+        (scenario, name, value, None)
+        for scenario, values in settings.scenarios.items()
         for name, value in values.items()
     ]
     with sql.connect() as connection:
@@ -57,7 +60,13 @@ def load_raw(draft: Path, plan: Plan, sources: Sequence[ParsedSource]) -> None:
                 rejected,
             ),
             ("file_warnings", "message text", [(warning,) for warning in warnings]),
-            ("overrides", "scenario text, name text, value double", overrides),
+            ("overrides", "scenario text, name text, value double, from_scenario text", overrides),
+            (
+                "activity_classes",
+                "activity text, activity_class text",
+                [*settings.activities.items()],
+            ),
+            ("build", "scenario text", [(settings.scenario,)]),
             ("sampling", "draws integer, seed bigint", [(settings.draws, settings.seed)]),
         ):
             _create(connection, name, columns, rows)

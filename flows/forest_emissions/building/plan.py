@@ -2,14 +2,12 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
 
-from forest_emissions.building.settings import Settings, read_settings
+from forest_emissions.building.settings import Call, Settings, read_settings
 from forest_emissions.errors import UsageError
 from forest_emissions.ingest.files.catalogue import CATALOGUE_NAME
 from forest_emissions.ingest.files.checksums import checksum_of
@@ -28,7 +26,7 @@ class Plan:
     @property
     def fingerprint(self) -> str:
         files = list(self.inventory.checksums.items())
-        choices = asdict(self.settings) | {"set_on_call": None}
+        choices = asdict(self.settings) | {"call": None}
         parts = [files, self.inventory.warnings, choices, self.code_sha256]
         return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
 
@@ -40,15 +38,9 @@ def raw_folder(given: Path | None) -> Path:
     return (given or DEFAULT_RAW).resolve()
 
 
-def make_plan(
-    raw: Path | None,
-    work: WorkFolder,
-    overrides: Mapping[str, Any] | None = None,
-    draws: int | None = None,
-    seed: int | None = None,
-) -> Plan:
+def make_plan(raw: Path | None, work: WorkFolder, call: Call) -> Plan:
     folder = raw_folder(raw)
-    settings = read_settings(folder, overrides or {}, draws, seed)
+    settings = read_settings(folder, call)
     return Plan(folder, take_inventory(folder, work.checksums), settings, code_sha256())
 
 
@@ -68,11 +60,14 @@ def describe(plan: Plan, duration_s: float = 0) -> Refresh:
         round(duration_s, 1),
         plan.inventory.checksums,
         settings.overrides,
-        settings.set_on_call,
+        dict(settings.call.overrides),
         settings.scenarios,
         settings.draws,
         settings.seed,
         str(plan.raw),
         plan.code_sha256,
         plan.fingerprint,
+        settings.scenario,
+        settings.call.scenario,
+        settings.activities,
     )

@@ -2,13 +2,14 @@
 
 import shutil
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from forest_emissions.building.attempt import attempt
 from forest_emissions.building.plan import Plan, make_plan
+from forest_emissions.building.settings import Call
 from forest_emissions.errors import DraftKeptError
 from forest_emissions.orchestration.dbt import DbtBuild, waiting_dbt_build
 from forest_emissions.paths import WorkFolder
@@ -30,18 +31,13 @@ class Build:
 
 @contextmanager
 def prepared_build(
-    raw: Path | None,
-    warehouse: Path,
-    overrides: Mapping[str, float] | None,
-    draws: int | None,
-    seed: int | None,
-    force: bool,
+    raw: Path | None, warehouse: Path, call: Call, force: bool
 ) -> Iterator[Build | None]:
     """Yields None if the warehouse is current. Otherwise dbt is already starting up."""
     started_s = time.monotonic()
     work = WorkFolder(warehouse.resolve())
     with attempt(work):
-        plan = make_plan(raw, work, overrides, draws, seed)
+        plan = make_plan(raw, work, call)
         last = last_refresh(work.warehouse)
         shutil.rmtree(work.build, ignore_errors=True)
         if last and last.fingerprint == plan.fingerprint and not force:

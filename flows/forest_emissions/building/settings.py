@@ -1,62 +1,97 @@
-"""The choices of one build: parameter overrides, scenarios, draws and seed."""
+"""The choices of one build, from the call and from the settings file."""
 
-import csv
-import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from forest_emissions.building.parameters import (
+    Overrides,
+    bundled_scenarios,
+    check_ceilings,
+    checked_values,
+)
 from forest_emissions.errors import UsageError, UserError, suggest
 from forest_emissions.ingest.files.inventory import SETTINGS_NAME
-from forest_emissions.paths import DBT_PROJECT
 from forest_emissions.yaml_files import read_yaml
 
 DEFAULT_DRAWS, MOST_DRAWS = 2_000, 100_000
 DEFAULT_SEED, LARGEST_SEED = 1, 2**32 - 1
+ACTIVITY_CLASSES = ("leaves_slash", "burns_slash", "wildfire", "commercial_cut", "no_woody_residue")
+_SECTIONS = ("parameters", "scenarios", "scenario", "activities")
 
-Overrides = dict[str, float]
+
+@dataclass(frozen=True)
+class Call:
+    """What a command's flags or a flow's parameters ask for. It wins over the settings file."""
+
+    overrides: Mapping[str, Any] = field(default_factory=dict)
+    draws: int | None = None
+    seed: int | None = None
+    scenario: str | None = None
 
 
 @dataclass(frozen=True)
 class Settings:
     overrides: Overrides
-    set_on_call: Overrides
-    """The part of `overrides` that is not from the settings file."""
+    """Every value of the baseline that does not come from the seeds' defaults."""
+    scenario: str | None
+    """The scenario that serves as the baseline."""
+    from_scenario: list[str]
+    """The names in `overrides` whose values that scenario gave."""
     scenarios: dict[str, Overrides]
     """The user's own. The bundled ones are a seed."""
+    activities: dict[str, str]
     draws: int
     seed: int
+    warnings: list[str]
+    call: Call
 
 
-def read_settings(
-    raw: Path, overrides: Mapping[str, Any], draws: int | None, seed: int | None
-) -> Settings:
-    """`overrides` come from the call, and win over the settings file."""
-    called = _checked(overrides, "--set", UsageError)
-    draws = DEFAULT_DRAWS if draws is None else draws
-    seed = DEFAULT_SEED if seed is None else seed
+def read_settings(raw: Path, call: Call) -> Settings:
+    called = checked_values(call.overrides, "--set", UsageError)
+    draws = DEFAULT_DRAWS if call.draws is None else call.draws
+    seed = DEFAULT_SEED if call.seed is None else call.seed
     if not 2 <= draws <= MOST_DRAWS:
         raise UsageError(f"--draws must be from 2 to {MOST_DRAWS:,}.")
     if not 0 <= seed <= LARGEST_SEED:
         raise UsageError(f"--seed must be from 0 to {LARGEST_SEED}.")
     path = raw / SETTINGS_NAME
     content = read_yaml(path) if path.exists() else {}
-    for section in content.keys() - {"parameters", "scenarios"}:
-        raise UserError(f"{path}: has a section {section!r}. Use `parameters` and `scenarios`.")
-    stored = _checked(content.get("parameters"), f"{path}, parameters", UserError)
-    _check_order(stored | called, *(("--set", UsageError) if called else (str(path), UserError)))
-    scenarios = {}
-    for name, values in _mapping(content.get("scenarios"), f"{path}, scenarios").items():
-        where = f"{path}, scenario {name}"
-        _check_scenario_name(str(name), where)
-        scenarios[str(name)] = _checked(values, where, UserError)
-        if not values:
-            raise UserError(f"{where}: changes nothing. Give it a `name: value` line.")
-        _check_order(stored | called | scenarios[str(name)], where, UserError)
-    return Settings(stored | called, called, scenarios, draws, seed)
+    for section in content.keys() - _SECTIONS:
+        raise UserError(f"{path}: has a section {section!r}. Use {', '.join(_SECTIONS)}.")
+
+    stored = _values(content.get("parameters"), f"{path}, parameters")
+    scenarios = _scenarios(content.get("scenarios"), path)
+    known = bundled_scenarios() | scenarios
+    scenario = _chosen(content.get("scenario"), known, f"{path}, scenario", UserError)
+    if call.scenario is not None:
+        scenario = _chosen(call.scenario, known, "--scenario", UsageError)
+    given = known[scenario] if scenario else {}
+    overrides = stored | given | called
+    if called or call.scenario:
+        check_ceilings(overrides, "--set" if called else "--scenario", UsageError)
+    else:
+        check_ceilings(overrides, str(path), UserError)
+    for name, values in scenarios.items():
+        check_ceilings(overrides | values, f"{path}, scenario {name}", UserError)
+
+    return Settings(
+        overrides=overrides,
+        scenario=scenario,
+        from_scenario=sorted(given.keys() - called.keys()),
+        scenarios=scenarios,
+        activities=_activities(content.get("activities"), f"{path}, activities"),
+        draws=draws,
+        seed=seed,
+        warnings=[
+            f"{SETTINGS_NAME}: your scenario {name} is used in place of the bundled one of that "
+            "name. Rename yours to have both."
+            for name in sorted(scenarios.keys() & bundled_scenarios().keys())
+        ],
+        call=Call(called, draws, seed, call.scenario),
+    )
 
 
 def parse_assignments(assignments: Sequence[str]) -> Overrides:
@@ -67,18 +102,7 @@ def parse_assignments(assignments: Sequence[str]) -> Overrides:
             raise UsageError(f"--set {assignment}: write it as NAME=VALUE.")
         if texts.setdefault(name, value) != value:
             raise UsageError(f"--set gives {name} two values. Keep one.")
-    return _checked(texts, "--set", UsageError)
-
-
-@cache
-def _seed_rows(name: str) -> list[dict[str, str]]:
-    """The rows of every topic's seed of this name."""
-    paths = sorted(DBT_PROJECT.glob(f"seeds/*/*_{name}.csv"))
-    return [row for path in paths for row in csv.DictReader(path.read_text("utf-8").splitlines())]
-
-
-def _parameters() -> dict[str, dict[str, str]]:
-    return {row["name"]: row for row in _seed_rows("parameters")}
+    return checked_values(texts, "--set", UsageError)
 
 
 def _mapping(content: object, where: str) -> Mapping[Any, Any]:
@@ -87,38 +111,59 @@ def _mapping(content: object, where: str) -> Mapping[Any, Any]:
     return content or {}
 
 
-def _checked(content: object, where: str, error: type[UserError]) -> Overrides:
-    parameters, overrides = _parameters(), {}
-    for name, given in _mapping(content, where).items():
-        if name not in parameters:
-            hint = suggest(str(name), parameters) or " marts.parameters lists them."
-            raise error(f"{where}: there is no parameter {name!r}.{hint}")
-        try:
-            value = float(str(given))
-        except ValueError:
-            value = math.nan
-        if not math.isfinite(value):
-            raise error(f"{where}: {name} must be a number such as 22.5, not {given!r}.")
-        low, high, unit = (parameters[name][field] for field in ("minimum", "maximum", "unit"))
-        if not float(low) <= value <= float(high):
-            raise error(f"{where}: {name} = {given} is outside its range, {low} to {high} {unit}.")
-        if unit == "year" and not value.is_integer():
-            raise error(f"{where}: {name} must be a whole year, not {given}.")
-        overrides[name] = value
-    return overrides
+def _values(content: object, where: str) -> Overrides:
+    return checked_values(_mapping(content, where), where, UserError)
 
 
-def _check_order(overrides: Overrides, where: str, error: type[UserError]) -> None:
-    parameters = _parameters()
-    for name, row in parameters.items():
-        if ceiling := row["at_most"]:
-            value, most = (overrides.get(n, float(parameters[n]["value"])) for n in (name, ceiling))
-            if value > most:
-                raise error(f"{where}: {name} ({value:g}) may not exceed {ceiling} ({most:g}).")
+def _scenarios(content: object, path: Path) -> dict[str, Overrides]:
+    scenarios = {}
+    for key, values in _mapping(content, f"{path}, scenarios").items():
+        name, where = str(key), f"{path}, scenario {key}"
+        if not re.fullmatch(r"\w[\w .-]*", name):
+            raise UserError(f"{where}: name it with letters, digits, spaces and _ . - alone.")
+        if name.lower() in ("baseline", "published"):
+            raise UserError(f"{where}: that name is reserved. Choose another.")
+        scenarios[name] = _values(values, where)
+        if not values:
+            raise UserError(f"{where}: changes nothing. Give it a `name: value` line.")
+    return scenarios
 
 
-def _check_scenario_name(name: str, where: str) -> None:
-    if not re.fullmatch(r"\w[\w .-]*", name):
-        raise UserError(f"{where}: name it with letters, digits, spaces and _ . - alone.")
-    if name.lower() in {"baseline", *(row["scenario"] for row in _seed_rows("scenarios"))}:
-        raise UserError(f"{where}: that name belongs to a bundled scenario. Choose another.")
+def _chosen(
+    given: object, known: Mapping[str, Overrides], where: str, error: type[UserError]
+) -> str | None:
+    if isinstance(given, Mapping | list):
+        raise error(f"{where}: must be one name. Scenarios are defined under `scenarios`.")
+    name = "baseline" if given is None else str(given)
+    if name == "baseline":
+        return None
+    if name == "published":
+        raise error(
+            f"{where}: `published` repeats the studies' slips, so it cannot be a baseline. "
+            "Its results are in audit.published_figures."
+        )
+    if name not in known:
+        choices = ", ".join(["baseline", *sorted(known.keys() - {"published"})])
+        raise error(f"{where}: there is no scenario {name!r}. Choose from {choices}.")
+    return name
+
+
+def _activities(content: object, where: str) -> dict[str, str]:
+    classes: dict[str, str] = {}
+    spellings: dict[str, str] = {}
+    for key, given in _mapping(content, where).items():
+        name, activity_class = str(key).strip(), "_".join(str(given).lower().split())
+        letters = "".join(filter(str.isalnum, name.lower()))
+        if key is None or not letters:
+            raise UserError(f"{where}: {name!r} is no name. Write it as it is in your records.")
+        if activity_class not in ACTIVITY_CLASSES:
+            raise UserError(
+                f"{where}: {name!r} has the class {given!r}. Use one of "
+                f"{', '.join(ACTIVITY_CLASSES)}.{suggest(activity_class, ACTIVITY_CLASSES)}"
+            )
+        first = spellings.setdefault(letters, name)
+        if classes.setdefault(first, activity_class) != activity_class:
+            raise UserError(
+                f"{where}: {first!r} and {name!r} are one activity with two classes. Keep one."
+            )
+    return classes

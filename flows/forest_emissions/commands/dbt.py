@@ -8,6 +8,7 @@ from argparse import Namespace
 from forest_emissions.building.attempt import exclusive
 from forest_emissions.building.load import load_raw
 from forest_emissions.building.plan import make_plan
+from forest_emissions.building.settings import Call
 from forest_emissions.ingest.cache import parse_source
 from forest_emissions.orchestration.dbt import dbt_environment
 from forest_emissions.paths import WorkFolder
@@ -18,7 +19,7 @@ def run(arguments: Namespace) -> int:
     work = WorkFolder(arguments.warehouse.resolve())
     work.sandbox.mkdir(parents=True, exist_ok=True)
     with exclusive(work):
-        plan = make_plan(arguments.raw, work)
+        plan = make_plan(arguments.raw, work, Call())
         parsed = parse_source(plan.inventory.files, work.parsed)
         load_raw(work.sandbox / work.draft.name, plan, [parsed])
     say(f"dbt works in {work.sandbox}")

@@ -3,13 +3,13 @@
 from argparse import Namespace
 
 from forest_emissions.building.refresh import UP_TO_DATE, prepared_build
-from forest_emissions.building.settings import parse_assignments
+from forest_emissions.building.settings import Call, parse_assignments
 
 
 def run(arguments: Namespace) -> None:
     overrides = parse_assignments(arguments.assignments)
-    choices = overrides, arguments.draws, arguments.seed
-    with prepared_build(arguments.raw, arguments.warehouse, *choices, arguments.force) as build:
+    call = Call(overrides, arguments.draws, arguments.seed, arguments.scenario)
+    with prepared_build(arguments.raw, arguments.warehouse, call, arguments.force) as build:
         outcome = UP_TO_DATE
         if build:
             from forest_emissions.orchestration.prefect_api import prefect_api

@@ -10,7 +10,7 @@ from cronsim import CronSim, CronSimError
 from filelock import FileLock, Timeout
 
 from forest_emissions.building.plan import raw_folder
-from forest_emissions.building.settings import parse_assignments, read_settings
+from forest_emissions.building.settings import Call, parse_assignments, read_settings
 from forest_emissions.errors import UsageError, UserError
 from forest_emissions.orchestration.prefect_api import prefect_api
 from forest_emissions.paths import WorkFolder
@@ -22,7 +22,7 @@ def run(arguments: Namespace) -> None:
     work, raw = WorkFolder(arguments.warehouse.resolve()), raw_folder(arguments.raw)
     overrides = parse_assignments(arguments.assignments)
     # Slips show now, and not at the first scheduled run.
-    read_settings(raw, overrides, arguments.draws, arguments.seed)
+    read_settings(raw, Call(overrides, arguments.draws, arguments.seed, arguments.scenario))
     last_refresh(work.warehouse)
     _check_schedule(arguments.cron, arguments.timezone)
     raw.mkdir(exist_ok=True)
@@ -34,6 +34,7 @@ def run(arguments: Namespace) -> None:
         "draws": arguments.draws,
         "seed": arguments.seed,
         "fetch": arguments.fetch,
+        "scenario": arguments.scenario,
     }
     try:
         with FileLock(work.root / "serve.lock", timeout=0):

@@ -5,9 +5,11 @@ from pathlib import Path
 
 from forest_emissions.building.attempt import describe_unfinished
 from forest_emissions.building.plan import describe, make_plan
+from forest_emissions.building.settings import Call
 from forest_emissions.errors import UserError
 from forest_emissions.paths import WorkFolder
 from forest_emissions.warehouse.changes import changed_inputs
+from forest_emissions.warehouse.files import open_warehouse
 from forest_emissions.warehouse.history import Refresh, last_refresh
 
 
@@ -20,6 +22,8 @@ def run(arguments: Namespace) -> int:
             f"Last success: {last.refreshed_at_utc} UTC (refresh {last.refresh_id}, "
             f"version {last.version}, {last.duration_s:.0f} s)"
         )
+        if last.scenario:
+            print(f"Scenario: {last.scenario}")
     else:
         print("No refresh has succeeded yet. Run `forest-emissions refresh`.")
     has_failed, sentence = describe_unfinished(work) or (False, "No failure since.")
@@ -27,14 +31,27 @@ def run(arguments: Namespace) -> int:
         print(sentence)
     if last:
         print(_changes(arguments.raw, work, last))
+        for note in _notes(work.warehouse):
+            print(f"Note: {note}")
     return int(has_failed)
+
+
+def _notes(warehouse: Path) -> list[str]:
+    with open_warehouse(warehouse) as connection:
+        # Release 1.0 wrote no notes, and a table of that name may then be an analyst's.
+        ours = connection.sql("select table_schema, table_name from audit.warehouse_format")
+        if ("audit", "notes") not in ours.fetchall():
+            return []
+        return [note for (note,) in connection.sql("select message from audit.notes").fetchall()]
 
 
 def _changes(raw: Path | None, work: WorkFolder, last: Refresh) -> str:
     if raw is None and Path(last.raw_folder).is_dir():
         raw = Path(last.raw_folder)
     try:
-        plan = make_plan(raw, work, last.set_on_call, last.draws, last.seed)
+        plan = make_plan(
+            raw, work, Call(last.set_on_call, last.draws, last.seed, last.scenario_on_call)
+        )
     except UserError as error:
         return f"The inputs have changed, and cannot be used: {error}"
     if plan.fingerprint == last.fingerprint:

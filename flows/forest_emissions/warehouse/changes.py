@@ -12,11 +12,15 @@ _NOISE = 1e-9
 
 def changed_inputs(old: Refresh, new: Refresh) -> list[str]:
     lines = _differences("file", old.input_checksums, new.input_checksums)
+    if old.scenario != new.scenario:
+        before, after = (refresh.scenario or "baseline" for refresh in (old, new))
+        lines.append(f"scenario used: {before} -> {after}")
     for name in sorted(old.overrides.keys() | new.overrides.keys()):
-        before, after = (refresh.overrides.get(name, "default") for refresh in (old, new))
-        if before != after:
-            lines.append(f"parameter {name}: {before} -> {after}")
+        was, now = (refresh.overrides.get(name, "default") for refresh in (old, new))
+        if was != now:
+            lines.append(f"parameter {name}: {was} -> {now}")
     lines += _differences("scenario", old.scenarios, new.scenarios)
+    lines += _differences("activity class", old.activities, new.activities)
     for name in ("draws", "seed", "version"):
         if getattr(old, name) != getattr(new, name):
             lines.append(f"{name}: {getattr(old, name)} -> {getattr(new, name)}")

@@ -24,7 +24,7 @@ audit.refreshes:
     version: Release of forest-emissions that built it.
     duration_s: "Time from its start to publication. Unit: s."
     input_checksums: JSON object of each input file's SHA-256.
-    overrides: JSON object of the parameters that the user changed.
+    overrides: JSON object of the parameters that the user, or the chosen scenario, changed.
     set_on_call: JSON object of those overrides that came from the call, not the settings file.
     scenarios: JSON object of the user's own scenarios.
     draws: "Monte Carlo draws. Unit: count."
@@ -32,6 +32,9 @@ audit.refreshes:
     raw_folder: Folder that the user's files were read from.
     code_sha256: Checksum of the product's code and models.
     fingerprint: Checksum of all that decides the result. A refresh with the same one is skipped.
+    scenario: Scenario that served as the baseline; null if none did.
+    scenario_on_call: Scenario that the call named, over the settings file's; null if it named none.
+    activities: JSON object of the classes that the user gave to activities.
 audit.finding_history:
   description: One row per refresh and key finding, kept across rebuilds.
   columns:

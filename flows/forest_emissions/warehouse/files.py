@@ -53,7 +53,13 @@ def open_warehouse(path: Path) -> Iterator[sql.Connection]:
             raise UserError(
                 f"{path} has format {version}, from a later release. Upgrade forest-emissions."
             )
-        yield connection
+        try:
+            yield connection
+        except (duckdb.CatalogException, duckdb.BinderException) as error:
+            raise UserError(
+                f"{path} lacks something that this release reads ({str(error).splitlines()[0]}). "
+                "Run `forest-emissions refresh` first."
+            ) from None
 
 
 def _is_duckdb_file(path: Path) -> bool:

@@ -1,10 +1,9 @@
 """The record of every refresh, which outlives each rebuild."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
 from forest_emissions import sql
 from forest_emissions.warehouse.files import open_warehouse
@@ -18,6 +17,9 @@ _CREATE = """
         scenarios text, draws integer, seed bigint,
         raw_folder text, code_sha256 text, fingerprint text
     );
+    alter table audit.refreshes add column if not exists scenario text;
+    alter table audit.refreshes add column if not exists scenario_on_call text;
+    alter table audit.refreshes add column if not exists activities text;
     create table if not exists audit.finding_history (
         refresh_id integer, finding_id text, year integer, value double, p05 double, p95 double,
         unit text, data_basis text
@@ -44,6 +46,10 @@ class Refresh:
     raw_folder: str
     code_sha256: str
     fingerprint: str
+    # The history of release 1.0 lacks these.
+    scenario: str | None = None
+    scenario_on_call: str | None = None
+    activities: dict[str, str] = field(default_factory=dict)
 
 
 def record_refresh(connection: sql.Connection, refresh: Refresh) -> None:
@@ -70,12 +76,15 @@ def record_refresh(connection: sql.Connection, refresh: Refresh) -> None:
 
 def latest_refreshes(connection: sql.Connection) -> list[Refresh]:
     """The last two, newest first."""
-    names = ", ".join(Refresh.__dataclass_fields__)
-    rows: list[dict[str, Any]] = sql.records(
-        connection, f"select {names} from audit.refreshes order by refresh_id desc limit 2"
-    )
-    as_json = ("input_checksums", "overrides", "set_on_call", "scenarios")
-    return [Refresh(**row | {name: json.loads(row[name]) for name in as_json}) for row in rows]
+    rows = sql.records(connection, "from audit.refreshes order by refresh_id desc limit 2")
+    as_json = ("input_checksums", "overrides", "set_on_call", "scenarios", "activities")
+    return [
+        Refresh(
+            **{name: row.get(name) for name in Refresh.__dataclass_fields__}
+            | {name: json.loads(row.get(name) or "{}") for name in as_json}
+        )
+        for row in rows
+    ]
 
 
 def last_refresh(warehouse: Path) -> Refresh | None:

@@ -1,0 +1,9 @@
+version: 2
+
+sources:
+  - name: raw
+    tables:
+      - name: activity_classes
+        description: The classes that the settings file gives to activities, one row per name.
+      - name: build
+        description: One row, with the scenario that serves as the baseline, or null.
