@@ -31,6 +31,17 @@ def test_the_order_of_sheets_rows_and_columns_does_not_matter(path):
     assert records(write_workbook(path, reversed_sheets)) == expected
 
 
+@pytest.mark.parametrize(
+    "header, name, expected",
+    [("DATASET.NAME", "Oregon", ["Oregon"]), ("DATASET.NAME", None, []), ("Note", "Oregon", [])],
+)
+def test_the_data_set_keeps_its_name_and_need_not_have_one(path, header, name, expected):
+    sheets = small_sheets()
+    sheets["HWP_MODEL_OPTIONS"][0][0], sheets["HWP_MODEL_OPTIONS"][1][0] = header, name
+    rows = read("hwp_workbook", write_workbook(path, sheets)).rows
+    assert [r["label"] for r in rows if r["field"] == "DATASET.NAME" and r["label"]] == expected
+
+
 def test_a_missing_sheet_is_named(path):
     sheets = small_sheets()
     del sheets["DiscardFates"]

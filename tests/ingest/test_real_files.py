@@ -11,7 +11,7 @@ from forest_emissions.paths import BUNDLED_RAW
         ("carb_criteria", 3_495, 0),
         ("facts_fuels", 17_443, 0),
         ("facts_timber", 23, 0),
-        ("hwp_workbook", 42_819, 0),
+        ("hwp_workbook", 42_820, 0),
     ],
 )
 def test_an_agency_file_loads_unedited(real_files, source, loaded, set_aside):

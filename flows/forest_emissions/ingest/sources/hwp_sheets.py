@@ -2,7 +2,15 @@
 
 from dataclasses import dataclass
 
-from forest_emissions.ingest.values.kinds import Kind, Label, Number, WholeNumber, Year, choice_of
+from forest_emissions.ingest.values.kinds import (
+    Kind,
+    Label,
+    Name,
+    Number,
+    WholeNumber,
+    Year,
+    choice_of,
+)
 
 
 @dataclass(frozen=True)
@@ -13,6 +21,8 @@ class Sheet:
     """The kind of every other column, where those are years or owners. A blank is zero."""
     other_fields_are_years: bool = False
     optional: tuple[str, ...] = ()
+    """Fields whose cells may be blank."""
+    may_be_absent: tuple[str, ...] = ()
 
 
 MATERIALS = ("wood", "paper")
@@ -39,7 +49,14 @@ def _shares_by_year(fields: dict[str, Kind]) -> Sheet:
 
 SHEETS = {
     "HWP_MODEL_OPTIONS": Sheet(
-        {"PIU.WOOD.LOSS": _SHARE, "PIU.PAPER.LOSS": _SHARE, "R": Number(0, 0.999)}
+        {
+            "DATASET.NAME": Name(),
+            "PIU.WOOD.LOSS": _SHARE,
+            "PIU.PAPER.LOSS": _SHARE,
+            "R": Number(0, 0.999),
+        },
+        optional=("DATASET.NAME",),
+        may_be_absent=("DATASET.NAME",),
     ),
     "Harvest_MBF": Sheet(
         {"Year": Year(), "Total": _HARVEST}, ("Year",), _HARVEST, optional=("Total",)

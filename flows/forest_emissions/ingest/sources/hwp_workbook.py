@@ -62,7 +62,8 @@ def _read_sheet(
     spellings = {squash(field): field for field in sheet.fields}
     named = [[squash(cell) for cell in row] for row in rows[:ROWS_SEARCHED]] or [[]]
     header_index = max(range(len(named)), key=lambda i: len(spellings.keys() & set(named[i])))
-    if missing := [field for key, field in spellings.items() if key not in named[header_index]]:
+    absent = (field for key, field in spellings.items() if key not in named[header_index])
+    if missing := [field for field in absent if field not in sheet.may_be_absent]:
         problems.append(f"sheet {name} has no column {', '.join(missing)}. Add it.")
         return pd.DataFrame()
     columns: dict[str, tuple[int, Kind]] = {}
