@@ -24,6 +24,16 @@ def test_a_table(own):
     assert own.run("query", MILL).stdout.splitlines()[-1].split() == ["Mühle", "35"]
 
 
+def test_every_result_is_shown_or_the_call_is_refused(bundled):
+    one = "create temp table t as select 1 as a; from t"
+    two = f"{one}; insert into t values (2); select sum(a) as b from t"
+    words = bundled.run("query", two).stdout.replace("-", "").split()
+    assert words == ["a", "1", "b", "3"]
+    assert bundled.run("query", one, "--format", "csv").stdout == "a\n1\n"
+    refused = bundled.run("query", two, "--format", "json", status=2)
+    assert "2 results" in refused.stderr and not refused.stdout
+
+
 def test_long_text_wraps_to_the_terminal(bundled):
     screen, terminal = pty.openpty()
     query = "select statement, caveat from marts.key_findings limit 1"

@@ -1,27 +1,17 @@
 """Runs SQL on the warehouse, read-only."""
 
-import json
-import math
 import re
-import shutil
-import sys
-import textwrap
 from argparse import Namespace
-from decimal import Decimal
 
 import duckdb
-from tabulate import tabulate
 
 from forest_emissions import sql
 from forest_emissions.errors import UsageError, UserError, suggest
-from forest_emissions.outputs.csv_files import write_csv
-from forest_emissions.progress import say
+from forest_emissions.outputs.printing import print_rows
 from forest_emissions.warehouse.files import open_warehouse
 
-_TABLE_ROWS = 1_000
-_GAP = 4
-# Wider than any number, which must never be split.
-_NARROWEST_WRAP = 32
+# The statements that are run for their rows. A pivot is a MULTI.
+_QUERIES = ("SELECT", "EXPLAIN", "CALL", "PRAGMA", "EXECUTE", "MULTI")
 
 
 def run(arguments: Namespace) -> None:
@@ -29,61 +19,27 @@ def run(arguments: Namespace) -> None:
         raise UsageError('Give some SQL, such as "select * from marts.key_findings".')
     with open_warehouse(arguments.warehouse) as connection:
         try:
-            rows = connection.sql(arguments.sql)
-            if rows is not None:
-                _WRITERS[arguments.format](rows)
+            _print_results(connection, arguments.sql, arguments.format)
         except duckdb.Error as error:
             raise UserError(_explain(error, connection)) from None
 
 
-def _write_table(rows: duckdb.DuckDBPyRelation) -> None:
-    shown = rows.limit(_TABLE_ROWS + 1).fetchall()
-    cells = [[_for_reading(value) for value in row] for row in shown[:_TABLE_ROWS]]
-    sides = [
-        "right" if any(type(value) in (int, float, Decimal) for value in column) else "left"
-        for column in zip(*shown, strict=True)
-    ]
-    widest = _widest_column(cells, rows.columns) if cells and sys.stdout.isatty() else None
-    wrapped = [["\n".join(textwrap.wrap(c, widest)) if widest else c for c in row] for row in cells]
-    print(tabulate(wrapped, rows.columns, disable_numparse=True, colalign=sides or None))
-    if len(shown) > _TABLE_ROWS:
-        say(f"Only the first {_TABLE_ROWS:,} rows are shown. Use --format csv for all of them.")
-
-
-def _widest_column(cells: list[list[str]], names: list[str]) -> int:
-    """Where to wrap long text, so that the table fits the terminal if it can."""
-    widths = [max(map(len, column)) for column in zip(names, *cells, strict=True)]
-    room = shutil.get_terminal_size().columns - _GAP * len(widths)
-    fitting = (limit for limit in range(room) if sum(min(w, limit) for w in widths) <= room)
-    return max([_NARROWEST_WRAP, *fitting])
-
-
-def _for_reading(value: object) -> str:
-    if isinstance(value, float):
-        return f"{value:.0f}" if abs(value) >= 1e6 else f"{value:.7g}"
-    if isinstance(value, bool):
-        return str(value).lower()
-    return "" if value is None else re.sub(r"[\x00-\x1f\x7f]", " ", str(value))
-
-
-def _write_json(rows: duckdb.DuckDBPyRelation) -> None:
-    # Selecting again numbers any repeated names, which an object could not hold.
-    names = rows.select("*").columns
-    records = [dict(zip(names, map(_for_json, row), strict=True)) for row in rows.fetchall()]
-    print(json.dumps(records, indent=2, default=str))
-
-
-def _for_json(value: object) -> object:
-    if isinstance(value, float | Decimal):
-        return float(value) if math.isfinite(value) else None
-    return value
-
-
-_WRITERS = {
-    "table": _write_table,
-    "csv": lambda rows: write_csv(rows, sys.stdout),
-    "json": _write_json,
-}
+def _print_results(connection: sql.Connection, text: str, output_format: str) -> None:
+    statements = connection.extract_statements(text)
+    queries = [n for n, statement in enumerate(statements) if statement.type.name in _QUERIES]
+    if len(queries) > 1 and output_format != "table":
+        raise UsageError(
+            f"This SQL gives {len(queries)} results, and {output_format} holds one. "
+            "Run each query alone, or use --format table."
+        )
+    shown = queries or [len(statements) - 1]
+    for number, statement in enumerate(statements):
+        if number not in shown:
+            connection.execute(statement)
+        elif (rows := connection.sql(statement)) is not None:
+            if number != shown[0]:
+                print()
+            print_rows(rows, output_format)
 
 
 def _explain(error: duckdb.Error, connection: sql.Connection) -> str:
