@@ -1,18 +1,51 @@
 """Runs dbt in a process of its own, which parses the project while the files are being read."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from subprocess import Popen
+from subprocess import Popen, TimeoutExpired
 
 from forest_emissions.errors import UserError
 from forest_emissions.orchestration.children import child_process
 from forest_emissions.paths import DBT_PROJECT, WorkFolder
 
-OUTCOME_NAME = "dbt_failures.json"
+# The two processes talk through these files in the build folder. Pipes would need a thread
+# that blocks on one, which on Windows hangs the import of NumPy.
+GO_NAME = "dbt_go"
+RESULTS_NAME = "dbt_results.jsonl"
+POLL_S = 0.02
+
 _FAILURES_SHOWN = 8
+_FAILURE_WIDTH = 400
+
+
+@dataclass(frozen=True)
+class NodeResult:
+    """What became of one seed, model or test."""
+
+    name: str
+    kind: str
+    """`seed`, `model`, `test` or `exposure`; `project` for a fault that belongs to no node."""
+    status: str
+    """dbt's word: `success`, `pass`, `warn`, `skipped`, `no-op`, `fail` or `error`."""
+    seconds: float
+    message: str
+    nodes_in_build: int = 0
+
+    @property
+    def has_failed(self) -> bool:
+        return self.status in ("error", "fail")
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.name}: {' '.join(self.message.split())}"[:_FAILURE_WIDTH]
+
+
+class BuildFailedError(UserError):
+    def __init__(self, message: str, results: list[NodeResult] | None = None) -> None:
+        super().__init__(message)
+        self.results = results or []
 
 
 def dbt_environment(target: Path) -> dict[str, str]:
@@ -33,19 +66,35 @@ class DbtBuild:
     process: "Popen[bytes]"
     work: WorkFolder
 
-    def run(self) -> None:
-        assert self.process.stdin
-        with suppress(BrokenPipeError):
-            self.process.stdin.write(b"\n")
-            self.process.stdin.flush()
-        self.process.wait()
-        try:
-            failures = json.loads((self.work.build / OUTCOME_NAME).read_text(encoding="utf-8"))
-        except (OSError, ValueError):
-            failures = ["dbt stopped early. Check the free disk space and memory."]
-        if failures:
+    def run(self, on_result: Callable[[NodeResult], None] = lambda _: None) -> list[NodeResult]:
+        """Builds and tests every model. `on_result` is called in this thread as each node ends."""
+        results = []
+        for result in self._results_as_they_come():
+            results.append(result)
+            on_result(result)
+        if failures := [result for result in results if result.has_failed]:
             listed = "".join(f"\n  {failure}" for failure in failures[:_FAILURES_SHOWN])
-            raise UserError(f"The build did not pass:{listed}\nThe full log is {self.work.log}")
+            raise BuildFailedError(
+                f"The build did not pass:{listed}\nThe full log is {self.work.log}", results
+            )
+        return results
+
+    def _results_as_they_come(self) -> Iterator[NodeResult]:
+        path = self.work.build / RESULTS_NAME
+        path.touch()
+        (self.work.build / GO_NAME).touch()
+        with path.open("rb") as file:
+            unfinished_line = b""
+            has_ended = False
+            while not has_ended:
+                with suppress(TimeoutExpired):
+                    self.process.wait(5 * POLL_S)
+                has_ended = self.process.returncode is not None
+                *lines, unfinished_line = (unfinished_line + file.read()).split(b"\n")
+                yield from (NodeResult(**json.loads(line)) for line in lines)
+        if self.process.returncode != 0:
+            advice = "It stopped early. Check the free disk space and memory."
+            yield NodeResult("dbt", "project", "error", 0, advice)
 
 
 @contextmanager

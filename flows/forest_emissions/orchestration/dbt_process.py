@@ -4,18 +4,26 @@ import gc
 import json
 import os
 import sys
+import time
+from dataclasses import asdict
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from forest_emissions.orchestration.children import exit_with_parent
-from forest_emissions.orchestration.dbt import OUTCOME_NAME, dbt_environment
+from forest_emissions.orchestration.dbt import (
+    GO_NAME,
+    POLL_S,
+    RESULTS_NAME,
+    NodeResult,
+    dbt_environment,
+)
 
 _FLAGS = ["--no-use-colors", "--no-write-json", "--log-level-file", "none"]
 
 
 def main() -> None:
-    told_to_go = exit_with_parent()
+    exit_with_parent()
     # A user's settings for their own dbt projects must not select or skip our nodes.
     for name in os.environ.keys() - dbt_environment(Path()).keys():
         if name.startswith("DBT_"):
@@ -27,25 +35,41 @@ def main() -> None:
     import_module("pandas")
     gc.freeze()
     gc.enable()
-    told_to_go.wait()
+    while not Path(GO_NAME).exists():
+        time.sleep(POLL_S)
+    reporter = _Reporter()
     if outcome.success:
         build = ["build", "--exclude-resource-type", "unit_test", *_FLAGS]
-        outcome = dbtRunner(manifest=outcome.result).invoke(build)
-    Path(OUTCOME_NAME).write_text(json.dumps(_failures(outcome)), encoding="utf-8")
+        outcome = dbtRunner(outcome.result, [reporter.hear]).invoke(build)
+    if not outcome.success and not reporter.has_reported_failure:
+        reason = str(outcome.exception or "It failed outside any model or test.")
+        reporter.report(NodeResult("dbt", "project", "error", 0, reason))
     sys.stdout.flush()
     # Every commit is on disk, and unloading dbt would take a second.
     os._exit(0)
 
 
-def _failures(outcome: Any) -> list[str]:
-    if outcome.success:
-        return []
-    failures = [
-        f"{result.node.resource_type} {result.node.name}: {' '.join(str(result.message).split())}"
-        for result in outcome.result or []
-        if result.status in ("error", "fail")
-    ]
-    return [failure[:400] for failure in failures or [str(outcome.exception)]]
+class _Reporter:
+    """Turns dbt's events into the lines that the parent reads."""
+
+    def __init__(self) -> None:
+        self.has_reported_failure = False
+        self._nodes_in_build = 0
+
+    def hear(self, event: Any) -> None:
+        if event.info.name == "LogStartLine":
+            self._nodes_in_build = event.data.total
+        elif event.info.name == "NodeFinished":
+            node, run = event.data.node_info, event.data.run_result
+            if node.materialized == "ephemeral" and run.status != "error":
+                return  # dbt builds nothing for these, and does not count them
+            outcome = (run.status, run.execution_time, run.message, self._nodes_in_build)
+            self.report(NodeResult(node.node_name, node.resource_type, *outcome))
+
+    def report(self, result: NodeResult) -> None:
+        with Path(RESULTS_NAME).open("a", encoding="utf-8") as file:
+            file.write(json.dumps(asdict(result)) + "\n")
+        self.has_reported_failure |= result.has_failed
 
 
 if __name__ == "__main__":
