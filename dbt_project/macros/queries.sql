@@ -1,8 +1,24 @@
 {# Pieces of SQL that are not science. #}
 
-{# A source's rows, without those that a later file replaces. #}
+{# A source's rows, without those of a year that their file holds only in part. #}
+{% macro whole_years(name) -%}
+    {% set key = {'tpo': 'state, year', 'forest_inventory': 'year', 'forest_carbon': 'state, year'}.get(name) -%}
+    {% if key -%}
+    (select * from {{ source('raw', name) }} anti join {{ ref('stg_partial_years') }} using (file_order, {{ key }}))
+    {%- else -%}
+    {{ source('raw', name) }}
+    {%- endif %}
+{%- endmacro %}
+
+{# Those rows, without the ones that a later file replaces. #}
 {% macro current_rows(name) -%}
-    (select * from {{ source('raw', name) }} anti join {{ ref('stg_replaced_rows') }} using (file_order, row_number))
+    (select * from {{ whole_years(name) }} anti join {{ ref('stg_replaced_rows') }} using (file_order, row_number))
+{%- endmacro %}
+
+{# The years of a group, as '2003-2005, 2009'. #}
+{% macro year_ranges(year) -%}
+    {% set years = 'list(distinct ' ~ year ~ ' order by ' ~ year ~ ')' -%}
+    regexp_replace(array_to_string(list_transform({{ years }}, lambda y, i: case when i = 1 then y::text when {{ years }}[i - 1] = y - 1 then '-' || y else ', ' || y end), ''), '(-\d+)*(-\d+)', '\2', 'g')
 {%- endmacro %}
 
 {# Linear between the known years, and null outside them. Needs a row for every year. #}

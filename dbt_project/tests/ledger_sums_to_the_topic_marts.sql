@@ -10,8 +10,8 @@ with topics as (
     select year, 'wood_substitution', -avoided_co2e_t from {{ ref('ca_substitution') }}
     union all
     select year, 'noncommercial_residue_decay', co2e_gwp20_t
-    from {{ ref('noncommercial_residues') }}
-    where region_code = '05' and not is_partial
+    from {{ ref('int_treatment_decay') }}
+    where parameter_set = 'baseline' and is_in_ledger
 ),
 
 topic_totals as (

@@ -8,11 +8,12 @@ with masses as (
         co2_t as co2,
         ch4_t as ch4,
         black_carbon_t as black_carbon,
-        is_interpolated
+        is_interpolated,
+        is_projected
     from {{ ref('int_ca_pile_burning') }}
 
     union all by name
-    select parameter_set, year, category, black_carbon_t as black_carbon, is_interpolated
+    select parameter_set, year, category, black_carbon_t as black_carbon, is_interpolated, is_projected
     from {{ ref('int_ca_smoke') }}
     where area = 'statewide' and category <> 'pile_burning'
 
@@ -24,7 +25,8 @@ with masses as (
         ownership,
         co2_t as co2,
         ch4_t as ch4,
-        is_interpolated
+        is_interpolated,
+        is_projected
     from {{ ref('int_ca_logging_residue') }}
 
     union all by name
@@ -37,7 +39,7 @@ with masses as (
         ch4_t as ch4,
         data_basis
     from {{ ref('int_treatment_decay') }}
-    where programme = 'facts' and region_code = {{ california_region() }} and not is_partial and data_basis <> 'synthetic'
+    where is_in_ledger
 
     union all by name
     select
@@ -72,7 +74,8 @@ select
     {% endfor %}
     category not in ('wildfire', 'wildland_fire_use') as is_management,
     coalesce(is_interpolated, false) as is_interpolated,
-    coalesce(data_basis, 'published') as data_basis
+    coalesce(data_basis, 'published') as data_basis,
+    coalesce(is_projected, false) as is_projected
 from masses
 unpivot (mass_t for pollutant in (co2, ch4, black_carbon, co2e))
 inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)

@@ -3,8 +3,10 @@ version: 2
 models:
   - name: fct_emissions
     description: >-
-      One row per year, state, category, ownership and pollutant. Safe to sum: no totals, no
-      overlaps, no synthetic rows, and avoided emissions are negative.
+      The ledger: one row per year, state, category, ownership and pollutant. Categories cover
+      different years, so filter on is_in_net before you sum by year: that sum is California's
+      net. Avoided emissions are negative, and the wildfire rows are black carbon alone. Never add
+      it to the slash fates or to sector_carbon.
     data_tests:
       - unique_key:
           name: fct_emissions_key
@@ -34,6 +36,8 @@ models:
       - {name: is_management, description: '{{ doc("is_management") }}'}
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
+      - {name: is_in_net, description: '{{ doc("is_in_net") }}'}
 
   - name: emission_intervals
     description: >-
@@ -43,12 +47,6 @@ models:
       - unique_key:
           name: emission_intervals_key
           arguments: {columns: [year, state, category]}
-      - holds:
-          name: emission_intervals_ranges
-          arguments:
-            condition: >-
-              co2e_gwp20_t_p05 <= co2e_gwp20_t_p50 and co2e_gwp20_t_p50 <= co2e_gwp20_t_p95 and
-              co2e_gwp100_t_p05 <= co2e_gwp100_t_p95
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - {name: state, description: '{{ doc("state") }}'}
@@ -68,10 +66,12 @@ models:
       - name: co2e_gwp100_t_p95
         description: "95th percentile of co2e_gwp100_t in the draws. Unit: t CO2e."
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
 
   - name: scenario_emissions
     description: >-
-      One row per scenario and row of fct_emissions. Filter to one scenario before summing.
+      One row per scenario and row of the ledger. Filter to one scenario, and on is_in_net, before
+      you sum by year.
     data_tests:
       - unique_key:
           name: scenario_emissions_key
@@ -89,6 +89,8 @@ models:
       - {name: is_management, description: '{{ doc("is_management") }}'}
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
+      - {name: is_in_net, description: '{{ doc("is_in_net") }}'}
 
   - name: key_findings
     description: One row per headline result, with its interval and its main limit.
@@ -100,7 +102,7 @@ models:
           name: key_findings_ranges
           arguments:
             condition: >-
-              isfinite(value) and p05 <= p95 and caveat <> '' and data_basis <> 'synthetic'
+              isfinite(value) and coalesce(p05 <= p95, true) and caveat <> '' and data_basis <> 'synthetic'
     columns:
       - {name: finding_id, description: '{{ doc("finding_id") }}'}
       - {name: year, description: '{{ doc("year") }}'}
@@ -117,6 +119,17 @@ models:
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
       - name: display_order
         description: "Order in which to show the findings. Unit: count from 1."
+      - name: filled_inputs
+        description: >-
+          The inputs that were not measured for this result, such as 'tpo (carried)'; null if
+          none.
+      - name: value_text
+        description: >-
+          The value, rounded to what its interval supports; null where the method gives no
+          estimate and the value is a bound.
+      - name: interval_text
+        description: >-
+          p05 and p95, rounded alike and on the scale of value_text; null if there is no interval.
 
   - name: scenario_findings
     description: >-

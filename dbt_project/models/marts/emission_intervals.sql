@@ -8,7 +8,10 @@ select
     {{ draw_quantile('totals.' ~ name, 0.5) }} as {{ name }}_p50,
     {{ draw_quantile('totals.' ~ name, 0.95) }} as {{ name }}_p95,
     {% endfor %}
-    {{ in_baseline('totals.is_interpolated') }} as is_interpolated
+    {{ in_baseline('totals.is_interpolated') }} as is_interpolated,
+    {{ in_baseline('totals.is_projected') }} as is_projected
 from {{ ref('int_category_totals') }} as totals
 group by year, state, category
+-- A scenario may have rows that the baseline lacks.
+having bool_or(parameter_set = 'baseline')
 order by state, year, category

@@ -9,7 +9,9 @@ select
     co2e_gwp100_t,
     is_management,
     is_interpolated,
-    data_basis
-from {{ ref('int_ledger') }}
-where parameter_set = 'baseline'
+    data_basis,
+    is_projected,
+    is_in_net
+from {{ ref('scenario_emissions') }}
+where scenario = 'baseline'
 order by state, year, category, ownership, pollutant

@@ -3,12 +3,12 @@ with estimates as (
         finding_id,
         year,
         {{ in_baseline('findings.value') }} as value,
-        {{ draw_quantile('findings.value', 0.05) }} as p05,
-        {{ draw_quantile('findings.value', 0.95) }} as p95,
-        data_basis
+        {{ draw_quantile('findings.value', 0.05) }} as drawn_p05,
+        {{ draw_quantile('findings.value', 0.95) }} as drawn_p95,
+        {{ in_baseline('findings.data_basis') }} as data_basis
     from {{ ref('int_findings') }} as findings
-    where parameter_set = 'baseline' or {{ is_draw() }}
-    group by finding_id, year, data_basis
+    group by finding_id, year
+    having bool_or(parameter_set = 'baseline')
 
     union all
     (
@@ -19,24 +19,40 @@ with estimates as (
     )
 ),
 
+bounded as (
+    select
+        *,
+        if(has_own_interval, own_p05, drawn_p05) as p05,
+        if(has_own_interval, own_p95, drawn_p95) as p95,
+        greatest(abs(value), abs(p05), abs(p95)) as largest,
+        greatest({{ supported_place('p95 - p05', 'largest') }}, if(unit = 'years', 0, null)) as place,
+        if(largest >= {{ million() }}, {{ million() }}, 1) as scale
+    from estimates
+    inner join {{ all_topics('int_{}_statements') }} using (finding_id)
+),
+
 worded as (
     select
         *,
-        if(abs(value) >= 1000, format('{:,.0f}', value), format('{:.4g}', value)) as value_text
-    from estimates
-    inner join {{ all_topics('int_{}_statements') }} using (finding_id)
+        {{ rounded_text('value', 'place', 'scale') }} || if(scale > 1, ' million', '') as value_text,
+        {{ rounded_text('p05', 'place', 'scale') }} || ' to ' || {{ rounded_text('p95', 'place', 'scale') }}
+            as interval_text
+    from bounded
 )
 
 select
     finding_id,
     year,
     value,
-    if(has_own_interval, own_p05, p05) as p05,
-    if(has_own_interval, own_p95, p95) as p95,
+    p05,
+    p95,
     unit,
     replace(replace(statement, '{value}', value_text), '{year}', concat(year)) as statement,
     caveat,
     data_basis,
-    display_order
+    display_order,
+    filled_inputs,
+    if(has_estimate is false, null, value_text) as value_text,
+    if(has_estimate is false, null, interval_text) as interval_text
 from worded
 order by display_order

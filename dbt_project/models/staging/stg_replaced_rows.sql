@@ -12,16 +12,29 @@
     'sawmill_summary': 'size_class',
     'forest_inventory': 'year',
     'hwp_workbook': 'true',
+    'bioenergy_share': 'year',
+    'pfirs_summary': 'year',
+    'slash_projects': 'lower(project_id)',
 } %}
 
 {% for name, key in layer_keys.items() %}
 select file_order, row_number, max(file_order) over (partition by {{ key }}) as replaced_by
-from {{ source('raw', name) }}
+from {{ whole_years(name) }}
 qualify file_order < replaced_by
 union all
 {% endfor %}
 
--- An activity id names one activity, so its last row wins even within a file.
+{# Each of these names one record, so its last row wins even within a file. #}
+{% for name, key in {'calfire_treatments': 'record_id', 'pfirs': '(burn_date, lower(burn_unit), acres_burned)'}.items() %}
+select file_order, row_number, max(file_order) over same_record as replaced_by
+from {{ source('raw', name) }}
+where {{ key }} is not null
+window same_record as (partition by {{ key }})
+qualify row_number() over (same_record order by file_order desc, row_number desc) > 1
+union all
+{% endfor %}
+
+-- So does an activity id. Finding the repeats by hash first keeps millions of rows out of the sort.
 {% for name in ['facts_fuels', 'facts_timber'] %}
 select file_order, row_number, max(file_order) over (partition by activity_id) as replaced_by
 from {{ source('raw', name) }}

@@ -27,6 +27,12 @@ _DRAWS_AT_ONCE = 250
 _ROUNDING_SHARE = 1e-12
 
 
+def named(rows: pd.DataFrame, data_set: pd.DataFrame) -> pd.DataFrame:
+    """Says on every row whose harvest it is."""
+    types = {"data_set": TEXT, "is_california": "boolean"}
+    return rows.merge(data_set[list(types)], how="cross").astype(types)
+
+
 def pools_by_owner(cells: pd.DataFrame) -> pd.DataFrame:
     names = (*_SUMS, *STOCKS, *WITH_ENERGY, *WITHOUT_ENERGY, *FLOWS)
     rows = []

@@ -11,6 +11,7 @@ with years as (
         {% endfor %}
         if(count(*) = {{ categories | length }}, sum(co2e_gwp100_t), null) as net_gwp100_t,
         bool_or(is_interpolated) as is_interpolated,
+        bool_or(is_projected) as is_projected,
         if(bool_or(data_basis = 'records'), 'records', 'published') as data_basis
     from {{ ref('int_category_totals') }}
     where state = 'CA' and is_management

@@ -18,7 +18,7 @@ after_bioenergy as (
     from {{ ref('int_ca_tpo_years') }}
     inner join {{ ref('int_ca_ratios') }} using (year)
     cross join pile_years
-    cross join {{ ref('int_parameter_sets') }} as params
+    inner join {{ ref('int_parameter_sets') }} as params on years_carried <= params.tpo_carry_years
 ),
 
 with_piles as (
@@ -27,7 +27,8 @@ with_piles as (
         coalesce(piles.consumed_t, 0) as statewide_consumed_t,
         sum(remaining_t) over (partition by residue.parameter_set, residue.year)
             as statewide_remaining_t,
-        is_filled or coalesce(piles.is_interpolated, true) as is_interpolated
+        is_filled or coalesce(piles.is_interpolated, true) as is_interpolated,
+        coalesce(piles.is_projected, false) as is_projected
     from after_bioenergy as residue
     left join {{ ref('int_ca_pile_burning') }} as piles
         on residue.parameter_set = piles.parameter_set and residue.pile_year = piles.year
@@ -48,6 +49,7 @@ select
     {{ decay_co2_t('decay_t') }} as co2_t,
     {{ decay_ch4_t('decay_t') }} as ch4_t,
     statewide_consumed_t > statewide_remaining_t as is_capped,
-    is_interpolated
+    is_interpolated,
+    is_projected
 from with_piles
 inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)

@@ -1,16 +1,15 @@
+-- Every set is read in the baseline's year, so that scenarios compare like with like.
 with balance as (
     select * from {{ ref('int_ca_balance') }}
-    where year = (
-            select max(year) from {{ ref('int_ca_balance') }}
-            where net_gwp20_t is not null
-        )
+    where net_gwp20_t is not null
+    qualify year = max(year) filter (parameter_set = 'baseline') over ()
 ),
 
--- The year of the balance if CAL FIRE's records cover it, and otherwise their latest.
+-- The year of the balance if CAL FIRE's records cover it, and otherwise their latest complete one.
 calfire_year as (
     select year from {{ ref('int_treatment_years') }}
-    where programme = 'calfire'
-    order by is_partial asc, year in (select year from balance) desc, year desc
+    where parameter_set = 'baseline' and programme = 'calfire' and not is_partial
+    order by year in (select year from balance) desc, year desc
     limit 1
 )
 
@@ -24,7 +23,7 @@ select parameter_set, 'net_balance', year, net_gwp20_t, data_basis from balance
 union all
 select parameter_set, 'calfire_residue_decay', year, co2e_gwp20_t, data_basis
 from {{ ref('int_treatment_decay') }}
-where programme = 'calfire' and year in (select year from calfire_year)
+where programme = 'calfire' and not is_partial and year in (select year from calfire_year)
 
 union all
 select parameter_set, 'wood_product_storage', year, sum(in_use_tc + landfill_tc), 'published'

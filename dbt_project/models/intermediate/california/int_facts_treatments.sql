@@ -30,21 +30,43 @@ wordings as (
     select distinct activity, coalesce(method, '') as method from fuels
 ),
 
-first_rules as (
+rules as (
+    select * from {{ ref('treatment_rules') }}
+    where programme = 'facts'
+),
+
+-- A pattern stands only for a family of names that counts nothing, such as the commercial cuts.
+classed as (
     select
         wordings.activity,
         wordings.method,
-        arg_min(rules.outcome, rules.rule_order) as text_reason,
-        coalesce(bool_or(rules.outcome = 'burns_slash'), false) as is_planned_burn
+        coalesce(names.activity_class, families.outcome, 'unknown') as activity_class
     from wordings
-    left join {{ ref('treatment_rules') }} as rules
-        on rules.programme = 'facts'
-            and regexp_matches(if(rules.field = 'method', wordings.method, wordings.activity), rules.pattern, 'i')
+    left join {{ ref('int_activity_classes') }} as names
+        on names.programme = 'facts' and names.activity_key = {{ activity_key('wordings.activity') }}
+    left join rules as families
+        on families.field = 'activity' and regexp_matches(wordings.activity, families.pattern, 'i')
+),
+
+first_rules as (
+    select
+        classed.activity,
+        classed.method,
+        classed.activity_class,
+        arg_min(rules.outcome, rules.rule_order) as text_reason
+    from classed
+    left join rules
+        on regexp_matches(
+            case rules.field when 'method' then classed.method when 'activity_class' then classed.activity_class end,
+            rules.pattern,
+            'i'
+        )
     group by all
 )
 
 select
     fuels.*,
+    first_rules.activity_class,
     -- Decimals add up exactly, in whatever order the threads finish.
     if({{ is_acres('fuels.unit_of_measure') }}, fuels.units_accomplished, null)::decimal(18, 6) as acres,
     case
@@ -55,7 +77,7 @@ select
         when acres is null then 'not_acres'
         else first_rules.text_reason
     end as exclusion_reason,
-    coalesce(exclusion_reason = 'burning' and first_rules.is_planned_burn, false) as burns_slash,
+    coalesce(exclusion_reason = 'burning' and first_rules.activity_class = 'burns_slash', false) as burns_slash,
     files.is_synthetic
 from fuels
 inner join first_rules

@@ -14,6 +14,7 @@ unit_years as (
         unit_id,
         subunit,
         year(date_completed)::integer as year,
+        max(state) as state,
         max(acres) as footprint_acres,
         min(date_completed) as first_treated
     from treatments
@@ -22,7 +23,7 @@ unit_years as (
 ),
 
 burns as (
-    select * from treatments
+    select programme, region_code, district, unit_id, subunit, date_completed, acres from treatments
     where role = 'burns_slash'
 ),
 
@@ -30,41 +31,32 @@ burned_units as (
     select
         programme,
         region_code,
-        year,
-        least(footprint_acres, sum(acres)) as burned_acres
+        district,
+        unit_years.state,
+        unit_years.is_synthetic,
+        unit_years.year,
+        least(unit_years.footprint_acres, sum(burns.acres)) as burned_acres
     from unit_years
     inner join burns using (programme, region_code, district, unit_id, subunit)
-    where date_completed >= first_treated
-    group by programme, region_code, district, unit_id, subunit, year, footprint_acres
+    where burns.date_completed >= unit_years.first_treated
+    group by programme, region_code, district, unit_id, subunit, state, is_synthetic, year, footprint_acres
 ),
 
-burned_years as (
-    select programme, region_code, year, sum(burned_acres) as burned_acres
-    from burned_units
-    group by all
-),
-
-treated_years as (
-    select programme, region_code, is_synthetic, year, sum(footprint_acres) as treated_acres
+units as (
+    select programme, region_code, state, is_synthetic, district, year, footprint_acres, 0 as burned_acres
     from unit_years
-    group by all
-),
-
-coverage as (
-    select programme, region_code, max(date_completed) as last_completed
-    from treatments
-    group by all
+    union all
+    select programme, region_code, state, is_synthetic, district, year, 0, burned_acres from burned_units
 )
 
 select
     programme,
     region_code,
+    state,
+    nullif(left(district, 4), '') as forest_code,
     year,
-    (treated_acres - coalesce(burned_acres, 0))::double as acres_left_to_decay,
-    coalesce(burned_acres, 0)::double as acres_burned_later,
-    last_completed < make_date(year, {{ months_per_year() }}, 1) as ends_before_december,
-    if(is_synthetic, 'synthetic', 'records') as data_basis
-from treated_years
-left join burned_years using (programme, region_code, year)
-inner join coverage using (programme, region_code)
-order by programme, region_code, year
+    is_synthetic,
+    sum(footprint_acres - burned_acres) as acres_left_to_decay,
+    sum(burned_acres) as acres_burned_later
+from units
+group by all

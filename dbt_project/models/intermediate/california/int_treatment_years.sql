@@ -1,38 +1,68 @@
-with record_years as (
+-- California's national forests are given twice: as the state, for the ledger, and as their region.
+with footprints as (
+    select *, unnest(list_distinct([if(state = 'CA', 'CA', null), nullif(region_code, '')])) as area
+    from {{ ref('int_treatment_footprints') }}
+),
+
+record_groups as (
     select
         programme,
-        region_code,
+        area,
+        if(area in ('CA', {{ california_region() }}), 'CA', 'Region ' || area) as judged_as,
+        judged_as = 'CA' and forest_code is not null as gives_district,
         year,
-        acres_left_to_decay,
-        acres_burned_later,
-        ends_before_december or (programme = 'facts' and year < params.facts_first_full_year) as is_partial,
-        data_basis
-    from {{ ref('int_treatment_footprints') }}
-    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
+        if(is_synthetic, 'synthetic', 'records') as data_basis,
+        sum(acres_left_to_decay) as acres_left_to_decay,
+        sum(acres_burned_later) as acres_burned_later
+    from footprints
+    group by all
+),
+
+record_years as (
+    select
+        params.parameter_set,
+        groups.programme,
+        groups.area,
+        groups.year,
+        sum(groups.acres_left_to_decay)::double as acres_left_to_decay,
+        sum(groups.acres_burned_later)::double as acres_burned_later,
+        not coalesce(coverage.is_used, false) as is_partial,
+        groups.data_basis
+    from record_groups as groups
+    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline' or groups.area = 'CA'
+    left join {{ ref('int_record_coverage') }} as coverage
+        on params.parameter_set = coverage.parameter_set and groups.programme = coverage.programme
+            and groups.judged_as = coverage.area and groups.gives_district = coverage.gives_district
+            and groups.year = coverage.year
+    group by all
+),
+
+summaries as (
+    select *, unnest(if(region_code = {{ california_region() }}, ['CA', region_code], [region_code])) as area
+    from {{ current_rows('facts_summary') }}
 ),
 
 candidates as (
     select * from record_years
-    union all by name
+    union all
     select
-        'facts' as programme,
-        region_code,
-        year,
-        acres_left_to_decay,
-        acres_burned_later,
-        false as is_partial,
-        'published' as data_basis
-    from {{ current_rows('facts_summary') }}
+        params.parameter_set,
+        'facts',
+        summaries.area,
+        summaries.year,
+        summaries.acres_left_to_decay,
+        summaries.acres_burned_later,
+        summaries.year < params.facts_first_full_year,
+        'published'
+    from summaries
+    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline' or summaries.area = 'CA'
 )
 
--- A full year of records beats the summary, which beats a partial year.
-select
-    *,
-    max(acres_left_to_decay + acres_burned_later) filter (data_basis = 'published')
-        over (partition by programme, region_code, year) as summary_acres
+-- Complete records beat the summary, which beats partial records.
+select *, programme = 'facts' and area = 'CA' and not is_partial and data_basis <> 'synthetic' as is_in_ledger
 from candidates
 qualify
     row_number() over (
-        partition by programme, region_code, year
-        order by is_partial, data_basis <> 'records'
+        partition by parameter_set, programme, area, year
+        order by is_partial, data_basis = 'published'
     ) = 1

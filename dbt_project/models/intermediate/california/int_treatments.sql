@@ -1,18 +1,11 @@
 {{ config(materialized='view') }}
 
--- FACTS and CAL FIRE records in one shape. A null role is a completed record that is not used.
-with calfire_rules as (
-    select
-        any_value(pattern) filter (outcome = 'leaves_slash') as leaves_slash_pattern,
-        any_value(pattern) filter (outcome = 'burns_slash') as burns_slash_pattern
-    from {{ ref('treatment_rules') }}
-    where programme = 'calfire'
-)
-
 select
     'facts' as programme,
     region_code,
+    coalesce(state, if(region_code = {{ california_region() }}, 'CA', null)) as state,
     is_synthetic,
+    file_order,
     coalesce(district, '') as district,
     facts_id as unit_id,
     coalesce(subunit, '') as subunit,
@@ -27,19 +20,19 @@ union all
 
 select
     'calfire' as programme,
-    'CA' as region_code,
+    '' as region_code,
+    'CA' as state,
     false as is_synthetic,
+    file_order,
     '' as district,
-    upper(treat_id) as unit_id,
+    unit_id,
     '' as subunit,
-    end_date as date_completed,
-    quantity::decimal(18, 6) as acres,
-    case
-        when jurisdiction in ('fed', 'federal') then null
-        when coalesce(unit_of_measure, '') not in ('acres', 'acre', 'ac') then null
-        when regexp_matches(activity, leaves_slash_pattern) then 'leaves_slash'
-        when regexp_matches(activity, burns_slash_pattern) then 'burns_slash'
-    end as role
-from {{ source('raw', 'calfire_treatments') }}
-cross join calfire_rules
-where status in ('complete', 'completed') and end_date is not null and quantity > 0
+    date_completed,
+    -- The rows of one activity are instalments, so each stands for the year's sum.
+    if(
+        role = 'leaves_slash' and activity_id is not null,
+        sum(acres) over (partition by unit_id, activity_id, role, year(date_completed)),
+        acres
+    )::decimal(18, 6) as acres,
+    role
+from {{ ref('int_calfire_treatments') }}

@@ -44,6 +44,11 @@ models:
       - name: missing_categories
         description: The categories that the year lacks.
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
+      - name: is_capped
+        description: >-
+          True where piles exceed the logging residue, so that its decay has no estimate and the
+          net is a lower bound.
 
   - name: ca_parameter_influence
     description: >-
@@ -86,6 +91,7 @@ models:
       - name: black_carbon_t_p95
         description: "95th percentile of black_carbon_t in the draws. Unit: t."
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
 
   - name: ca_smoke_by_area
     description: >-
@@ -103,6 +109,7 @@ models:
         description: pile_burning, wildland_fire_use or wildfire.
       - {name: pm25_t, description: '{{ doc("pm25_t") }}'}
       - {name: black_carbon_t, description: '{{ doc("black_carbon_t") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
 
   - name: ca_pile_burning
     description: "One row per year: statewide pile burning, scaled from CARB's PM2.5."
@@ -131,6 +138,7 @@ models:
           The report's rough estimate: the mean of CARB's timber slash CO2, plus black carbon.
           Unit: t CO2e.
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
 
   - name: ca_logging_residue
     description: >-
@@ -154,10 +162,12 @@ models:
       - {name: ch4_t, description: '{{ doc("ch4_t") }}'}
       - name: is_capped
         description: >-
-          True where pile burning exceeds the residue that remains, so that nothing decays.
+          True where pile burning exceeds the residue that remains. The zero for decay is then a
+          lower bound, and no estimate.
       - {name: is_interpolated, description: '{{ doc("is_interpolated") }}'}
       - {name: co2e_gwp20_t, description: '{{ doc("co2e_gwp20_t") }}'}
       - {name: co2e_gwp100_t, description: '{{ doc("co2e_gwp100_t") }}'}
+      - {name: is_projected, description: '{{ doc("is_projected") }}'}
 
   - name: ca_residue_statistics
     description: "One row per kind of residue and owner: statistics of its yearly volume."

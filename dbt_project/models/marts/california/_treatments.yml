@@ -8,8 +8,8 @@ models:
         description: Id of the unit, unique only within its district.
       - name: exclusion_reason
         description: >-
-          timber_sale, not_completed, not_acres, removed_for_use, burning, commercial_activity or
-          no_woody_residue; null when selected.
+          timber_sale, not_completed, not_acres, removed_for_use, burning, commercial_activity,
+          no_woody_residue or unknown_activity; null when selected.
       - {name: region_code, description: '{{ doc("region_code") }}'}
       - name: district
         description: "Six digits: region, forest and district."
@@ -32,6 +32,9 @@ models:
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
       - {name: file_order, description: '{{ doc("file_order") }}'}
       - {name: row_number, description: '{{ doc("row_number") }}'}
+      - name: state
+        description: Two-letter code of the state, if the file gives one.
+      - {name: activity_class, description: '{{ doc("activity_class") }}'}
 
   - name: facts_funnel
     description: One row per region and outcome of the FACTS selection.
@@ -59,7 +62,9 @@ models:
       - name: outcome
         description: What a match means.
       - name: field
-        description: The record's field that is matched.
+        description: >-
+          What is matched: the record's method, its activity_class (see activity_classes), or an
+          activity that has no class by name.
       - name: pattern
         description: Regular expression, matched in any letter case.
       - {name: standing, description: '{{ doc("standing") }}'}
@@ -69,7 +74,8 @@ models:
   - name: noncommercial_residues
     description: >-
       One row per Forest Service region and year: slash from non-commercial treatments, and the
-      emissions that its decay commits.
+      emissions that its decay commits. Complete records win over the summary, and that over
+      partial records. The ledger goes by state, so it can differ a little from Region 05.
     data_tests:
       - unique_key:
           name: noncommercial_residues_key
@@ -114,3 +120,44 @@ models:
       - {name: co2e_gwp100_t, description: '{{ doc("co2e_gwp100_t") }}'}
       - {name: is_partial, description: '{{ doc("is_partial") }}'}
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: treatment_acres
+    description: >-
+      One row per programme, state, national forest and year: the slash of every loaded record,
+      and the emissions that its decay commits. Safe to sum, but it holds partial years too: see
+      data_coverage before you call a sum the state's.
+    data_tests:
+      - unique_key:
+          name: treatment_acres_key
+          arguments: {columns: [programme, state, forest_code, year, data_basis]}
+    columns:
+      - {name: programme, description: '{{ doc("programme") }}'}
+      - name: state
+        description: >-
+          Two-letter code of the state. A record that gives none is California's in Region 05, and
+          otherwise null.
+      - name: forest_code
+        description: >-
+          Four digits: region and national forest. Null for CAL FIRE, and for records with no
+          district.
+      - {name: year, description: '{{ doc("year") }}'}
+      - {name: acres_left_to_decay, description: '{{ doc("acres_left_to_decay") }}'}
+      - {name: acres_burned_later, description: '{{ doc("acres_burned_later") }}'}
+      - {name: decay_t, description: '{{ doc("decay_t") }}'}
+      - {name: co2_t, description: '{{ doc("co2_t") }}'}
+      - {name: ch4_t, description: '{{ doc("ch4_t") }}'}
+      - {name: co2e_gwp20_t, description: '{{ doc("co2e_gwp20_t") }}'}
+      - {name: co2e_gwp100_t, description: '{{ doc("co2e_gwp100_t") }}'}
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+
+  - name: activity_classes
+    description: >-
+      One row per programme and known activity name. The classes are assumed, and model-labelled
+      from the names. Add or overrule them under activities in settings.yml.
+    columns:
+      - {name: programme, description: '{{ doc("programme") }}'}
+      - name: activity
+        description: The name, which is matched by its letters and digits alone.
+      - {name: activity_class, description: '{{ doc("activity_class") }}'}
+      - name: is_overridden
+        description: True if the class is from settings.yml.

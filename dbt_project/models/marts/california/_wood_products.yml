@@ -80,6 +80,8 @@ models:
       - name: share_rounding_tc
         description: >-
           Discards left over in the year because the workbook's fates miss a sum of 1. Unit: tC.
+      - {name: data_set, description: '{{ doc("data_set") }}'}
+      - {name: is_california, description: '{{ doc("is_california") }}'}
 
   - name: hwp_intervals
     description: >-
@@ -121,3 +123,5 @@ models:
         description: >-
           Largest gap, over all draws, between carbon taken in and stocks plus emissions. Unit:
           fraction.
+      - {name: data_set, description: '{{ doc("data_set") }}'}
+      - {name: is_california, description: '{{ doc("is_california") }}'}

@@ -12,7 +12,13 @@ select
     {{ draw_quantile('balance.' ~ name, 0.95) }} as {{ name }}_p95,
     {% endfor %}
     {{ in_baseline('balance.missing_categories') }} as missing_categories,
-    {{ in_baseline('balance.is_interpolated') }} as is_interpolated
+    {{ in_baseline('balance.is_interpolated') }} as is_interpolated,
+    {{ in_baseline('balance.is_projected') }} as is_projected,
+    year in (
+        select year from {{ ref('ca_logging_residue') }}
+        where is_capped
+    ) as is_capped
 from {{ ref('int_ca_balance') }} as balance
 group by year
+having bool_or(parameter_set = 'baseline')
 order by year

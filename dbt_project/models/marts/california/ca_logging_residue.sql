@@ -10,7 +10,8 @@ select
     residue.is_capped,
     residue.is_interpolated,
     {{ co2e_t(20, 'co2_t', 'ch4_t') }} as co2e_gwp20_t,
-    {{ co2e_t(100, 'co2_t', 'ch4_t') }} as co2e_gwp100_t
+    {{ co2e_t(100, 'co2_t', 'ch4_t') }} as co2e_gwp100_t,
+    residue.is_projected
 from {{ ref('int_ca_logging_residue') }} as residue
 inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
 where parameter_set = 'baseline'

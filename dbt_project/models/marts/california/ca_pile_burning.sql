@@ -15,7 +15,8 @@ select
     {{ co2e_t(20, 'co2_t', 'ch4_t', 'black_carbon_t') }} as co2e_gwp20_t,
     {{ co2e_t(100, 'co2_t', 'ch4_t', 'black_carbon_t') }} as co2e_gwp100_t,
     {{ co2e_t(20, 'inventory_slash_co2_t', black_carbon_t='black_carbon_t') }} as rough_co2e_gwp20_t,
-    is_interpolated
+    is_interpolated,
+    is_projected
 from {{ ref('int_ca_pile_burning') }}
 inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
 cross join inventory

@@ -9,8 +9,8 @@ with yearly as (
         'national_forest',
         {{ slash_t('acres_left_to_decay + acres_burned_later') }} / {{ t_per_mmcf() }}
     from {{ ref('int_treatment_years') }}
-    inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
-    where programme = 'facts' and region_code = {{ california_region() }} and not is_partial
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where params.kind = 'baseline' and is_in_ledger
 )
 
 select

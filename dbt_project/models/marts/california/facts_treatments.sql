@@ -15,5 +15,7 @@ select
     burns_slash,
     if(is_synthetic, 'synthetic', 'records') as data_basis,
     file_order,
-    row_number
+    row_number,
+    state,
+    activity_class
 from {{ ref('int_facts_treatments') }}

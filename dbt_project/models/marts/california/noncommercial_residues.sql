@@ -1,5 +1,5 @@
 select
-    region_code,
+    area as region_code,
     year,
     acres_left_to_decay,
     acres_burned_later,
@@ -11,5 +11,5 @@ select
     is_partial,
     data_basis
 from {{ ref('int_treatment_decay') }}
-where parameter_set = 'baseline' and programme = 'facts'
+where parameter_set = 'baseline' and programme = 'facts' and area <> 'CA'
 order by region_code, year

@@ -13,5 +13,6 @@ select
     method,
     units_accomplished,
     uom as unit_of_measure,
-    date_completed
+    date_completed,
+    state
 from {{ current_rows('facts_fuels') }}

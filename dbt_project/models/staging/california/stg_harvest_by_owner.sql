@@ -9,6 +9,7 @@ with owners as (
 )
 
 select
+    file_order,
     year,
     replace(owner_column, '_mmbf', '') as owner,
     coalesce(reported_mmbf, 0) as harvest_mmbf,

@@ -1,21 +1,3 @@
--- Current workbooks give thousand cubic feet by county; the report's table gives millions.
-select
-    year,
-    coalesce(ownership, owner_code) as tpo_owner,
-    if(tpo_owner in ('national_forest', 'other_public'), tpo_owner, 'private') as ledger_ownership,
-    coalesce(
-        sum(roundwood_mmcf order by row_number),
-        sum(volume_mcf order by row_number) filter (removal_class_code = 1) / {{ thousand() }},
-        0
-    ) as roundwood_mmcf,
-    coalesce(
-        sum(logging_residues_mmcf order by row_number),
-        sum(volume_mcf order by row_number) filter (
-            removal_class_code is distinct from 1
-            and regexp_matches(removal_class, 'logging.?residue')
-        ) / {{ thousand() }},
-        0
-    ) as logging_residue_mmcf
-from {{ current_rows('tpo') }}
-where state = 'CA'
-group by all
+select year, tpo_owner, ledger_ownership, roundwood_mmcf, logging_residue_mmcf
+from {{ ref('stg_tpo_files') }}
+where (file_order, 'CA', year) in (select (file_order, state, year) from {{ current_rows('tpo') }})

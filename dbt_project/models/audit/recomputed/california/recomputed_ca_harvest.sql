@@ -37,7 +37,8 @@ report_inputs as (
     select
         tpo_owner,
         roundwood_mmcf,
-        (select avg(bioenergy_share) from {{ ref('bioenergy_shares') }}) as mean_share,
+        (select avg(bioenergy_share) from {{ current_rows('bioenergy_share') }} where year <= 2012)
+            as mean_share,
         logging_residue_mmcf / nullif(roundwood_mmcf, 0) as own_ratio,
         avg(own_ratio) over () as mean_ratio
     from {{ ref('stg_tpo') }}

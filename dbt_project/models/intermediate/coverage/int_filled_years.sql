@@ -1,0 +1,56 @@
+with known as (
+    select 'carb_criteria' as source, year from {{ ref('stg_carb_criteria') }}
+    where area = 'statewide' and category = 'pile_burning'
+    union
+    select 'tpo', year from {{ ref('stg_tpo') }}
+    union
+    select 'bioenergy_share', year from {{ current_rows('bioenergy_share') }}
+),
+
+ratio_years as (
+    select harvest.year from {{ ref('int_ca_harvest') }} as harvest
+    inner join {{ ref('int_parameter_sets') }} as params
+        on params.kind = 'baseline' and harvest.year >= params.bioenergy_first_year
+),
+
+residue_years as (
+    select year from {{ ref('int_ca_logging_residue') }}
+    where parameter_set = 'baseline'
+),
+
+used as (
+    select 'carb_criteria' as source, year from {{ ref('int_ca_pile_burning') }}
+    where parameter_set = 'baseline'
+    union
+    select unnest(['carb_criteria', 'tpo', 'bioenergy_share']), year from residue_years
+    union
+    select unnest(['tpo', 'bioenergy_share']), year from ratio_years
+),
+
+neighbours as (
+    select
+        source,
+        used.year,
+        max(known.year) filter (known.year < used.year) as year_before,
+        min(known.year) filter (known.year > used.year) as year_after
+    from used
+    anti join known as same using (source, year)
+    inner join known using (source)
+    group by source, used.year
+)
+
+select
+    source,
+    year,
+    if(year_before + year_after is null, 'carried', 'interpolated') as status,
+    case
+        when year_after is null then format('Holds the value of {}, the last known year.', year_before)
+        when year_before is null and source = 'carb_criteria'
+            then format('Holds the value of {}, the first known year.', year_after)
+        when year_before is null then format('Before {}, takes the mean ratio of the known years.', year_after)
+        when source = 'carb_criteria' and year_after > params.carb_base_year
+            then format('On a line from {} to {}, which is a forecast.', year_before, year_after)
+        else format('On a line from {} to {}.', year_before, year_after)
+    end as reason
+from neighbours
+inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'

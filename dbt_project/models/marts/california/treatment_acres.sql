@@ -1,0 +1,25 @@
+with footprints as (
+    select
+        programme,
+        state,
+        forest_code,
+        year,
+        is_synthetic,
+        sum(acres_left_to_decay)::double as acres_left_to_decay,
+        sum(acres_burned_later)::double as acres_burned_later
+    from {{ ref('int_treatment_footprints') }}
+    group by all
+)
+
+select
+    footprints.programme,
+    footprints.state,
+    footprints.forest_code,
+    footprints.year,
+    footprints.acres_left_to_decay,
+    footprints.acres_burned_later,
+    {{ slash_decay_columns('footprints.acres_left_to_decay') }},
+    if(footprints.is_synthetic, 'synthetic', 'records') as data_basis
+from footprints
+inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
+order by programme, state, forest_code, year
