@@ -8,7 +8,7 @@ with studies as (
 ),
 
 overrides as (
-    select name, value as override from {{ source('raw', 'overrides') }}
+    select name, value as override, from_scenario from {{ source('raw', 'overrides') }}
     where scenario = 'baseline'
 )
 
@@ -21,7 +21,10 @@ select
     minimum::double as minimum,
     maximum::double as maximum,
     distribution,
-    coalesce(cv * coalesce(override, default_value), sd, study_standard_error) as sd,
+    -- The spread follows the value, so that a factor set to zero stays zero. A share's never grows.
+    least(coalesce(override / nullif(default_value, 0), 1), if(unit = 'fraction', 1, null)) as spread_scale,
+    coalesce(cv * coalesce(override, default_value), coalesce(sd, study_standard_error) * spread_scale) as sd,
+    from_scenario,
     standing,
     citation,
     description

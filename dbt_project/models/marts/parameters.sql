@@ -2,7 +2,11 @@ select
     name,
     value,
     unit,
-    if(is_overridden, 'Set by the user. Default: ' || citation, citation) as citation,
+    case
+        when from_scenario is not null then format('Set by the scenario {}. Default: {}', from_scenario, citation)
+        when is_overridden then 'Set by the user. Default: ' || citation
+        else citation
+    end as citation,
     is_overridden,
     default_value,
     minimum,

@@ -139,7 +139,7 @@ def scenarios(rows: pd.DataFrame) -> Drawing:
 @SECTION.figure(
     "ca_parameter_influence",
     """select description as meaning, year,
-    net_at_p05_t / 1e6 as x, net_at_p95_t / 1e6 as x2, swing_t / 1e6 as swing
+    net_lowest_t / 1e6 as x, net_highest_t / 1e6 as x2, swing_t / 1e6 as swing
     from mart inner join marts.parameters using (name)
     where influence_rank <= 8 order by influence_rank""",
 )

@@ -9,6 +9,8 @@ import pandas as pd
 from forest_emissions.stats.frames import random_stream
 
 _Z_95 = NormalDist().inv_cdf(0.95)
+# A cap can turn a result round between the two ends, so each parameter also stops half way.
+_SWINGS = (("low", -_Z_95), ("between", -_Z_95 / 2), ("between", _Z_95 / 2), ("high", _Z_95))
 
 
 def parameter_sets(
@@ -29,8 +31,8 @@ def parameter_sets(
     for row in parameters[parameters["distribution"].notna()].itertuples():
         name = row.Index
         drawn[name] = _values(row, random_stream(seed, name).standard_normal(draws))
-        for end, z in (("low", -_Z_95), ("high", _Z_95)):
-            keys = {"parameter_set": f"{end}:{name}", "kind": end, "swung_parameter": name}
+        for kind, z in _SWINGS:
+            keys = {"parameter_set": f"{name}:{z:+.2f}", "kind": kind, "swung_parameter": name}
             named.append(keys | baseline | {name: float(_values(row, z))})
     sets = pd.concat([pd.DataFrame(named), pd.DataFrame(drawn)], ignore_index=True)
     return sets.astype({"draw_number": "Int32"})

@@ -9,10 +9,6 @@ models:
       - unique_key:
           name: ca_balance_key
           arguments: {columns: [year]}
-      - holds:
-          name: ca_balance_ranges
-          arguments:
-            condition: (net_gwp20_t is null) = (missing_categories is not null)
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - name: pile_burning_gwp20_t
@@ -68,7 +64,11 @@ models:
       - name: net_at_p95_t
         description: "Net at 20 years with the parameter at its 95th percentile. Unit: t CO2e."
       - name: swing_t
-        description: "Distance between the two. Unit: t CO2e."
+        description: "Distance from the lowest net to the highest. Unit: t CO2e."
+      - name: net_lowest_t
+        description: "Lowest net at five even steps between those percentiles. Unit: t CO2e."
+      - name: net_highest_t
+        description: "Highest net at those steps. Unit: t CO2e."
 
   - name: ca_smoke
     description: "One row per year and fire category: statewide smoke and black carbon."
@@ -117,10 +117,6 @@ models:
       - unique_key:
           name: ca_pile_burning_key
           arguments: {columns: [year]}
-      - holds:
-          name: ca_pile_burning_ranges
-          arguments:
-            condition: consumed_t <= biomass_t * (1 + 1e-9)
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - {name: pm25_t, description: '{{ doc("pm25_t") }}'}

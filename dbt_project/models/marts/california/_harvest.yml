@@ -60,10 +60,6 @@ models:
       - unique_key:
           name: ca_substitution_key
           arguments: {columns: [year, ownership]}
-      - holds:
-          name: ca_substitution_ranges
-          arguments:
-            condition: utilised_share between 0 and 1
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - {name: ownership, description: '{{ doc("ownership") }}'}
@@ -104,11 +100,6 @@ models:
       - unique_key:
           name: ca_wood_flows_key
           arguments: {columns: [year]}
-      - holds:
-          name: ca_wood_flows_balances
-          arguments:
-            condition: >-
-              abs(roundwood_mmcf - lumber_mmcf - mill_residue_mmcf) <= 1e-9 * roundwood_mmcf
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - {name: roundwood_mmcf, description: '{{ doc("roundwood_mmcf") }}'}

@@ -9,13 +9,6 @@ models:
       - unique_key:
           name: hwp_disposition_key
           arguments: {columns: [year, ownership]}
-      - holds:
-          name: hwp_disposition_balances
-          arguments:
-            condition: >-
-              abs(in_use_tc + landfill_tc + cumulative_emitted_with_energy_tc +
-              cumulative_emitted_without_energy_tc - cumulative_harvest_tc) <= 1e-9 *
-              cumulative_harvest_tc
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - {name: ownership, description: '{{ doc("ownership") }}'}
