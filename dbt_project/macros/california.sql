@@ -68,3 +68,8 @@
     {{ co2e_t(20, 'co2_t', 'ch4_t') }} as co2e_gwp20_t,
     {{ co2e_t(100, 'co2_t', 'ch4_t') }} as co2e_gwp100_t
 {%- endmacro %}
+
+{# Within the box that holds the state. #}
+{% macro is_in_california(latitude, longitude) -%}
+    coalesce({{ latitude }} between 32.5 and 42.1 and {{ longitude }} between -124.5 and -114.1, false)
+{%- endmacro %}

@@ -12,7 +12,7 @@
 
 {# Those rows, without the ones that a later file replaces. #}
 {% macro current_rows(name) -%}
-    (select * from {{ whole_years(name) }} anti join {{ ref('stg_replaced_rows') }} using (file_order, row_number))
+    (select * from {{ whole_years(name) }} anti join {{ ref('stg_replaced_rows') }} using (file_order, row_number{{ ', year' if name == 'forest_carbon' }}))
 {%- endmacro %}
 
 {# The years of a group, as '2003-2005, 2009'. #}

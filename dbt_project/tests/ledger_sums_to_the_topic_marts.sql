@@ -21,7 +21,7 @@ topic_totals as (
 
 ledger_totals as (
     select year, category, sum(co2e_gwp20_t) as ledger_t from {{ ref('fct_emissions') }}
-    where state = 'CA' and is_management
+    where state = 'CA' and is_management and category <> 'broadcast_burning'
     group by all
 )
 

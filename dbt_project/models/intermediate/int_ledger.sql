@@ -12,10 +12,14 @@ with masses as (
         is_projected
     from {{ ref('int_ca_pile_burning') }}
 
+    union all
+    select parameter_set, year, 'broadcast_burning', co2_t, ch4_t, black_carbon_t, is_interpolated, is_projected
+    from {{ ref('int_ca_broadcast_burning') }}
+
     union all by name
     select parameter_set, year, category, black_carbon_t as black_carbon, is_interpolated, is_projected
     from {{ ref('int_ca_smoke') }}
-    where area = 'statewide' and category <> 'pile_burning'
+    where area = 'statewide' and category in ('wildfire', 'wildland_fire_use')
 
     union all by name
     select

@@ -10,6 +10,8 @@ tabulated as (
     select '{{ name }}', 'CA', year from {{ current_rows(name) }}
     {% endfor %}
     union
+    select 'forest_carbon', state, year from {{ ref('stg_forest_carbon') }}
+    union
     select 'forest_inventory', 'WV', year from {{ current_rows('forest_inventory') }}
     union
     select 'carb_criteria', if(area = 'statewide', 'CA', area), year from {{ ref('stg_carb_criteria') }}

@@ -3,7 +3,8 @@ select
     finding_id,
     year,
     value,
-    value - {{ in_baseline('value') }} over (partition by finding_id) as change_from_baseline,
+    -- A category that the baseline lacks, as it does broadcast burning, is zero there.
+    value - coalesce({{ in_baseline('value') }} over (partition by finding_id), 0) as change_from_baseline,
     unit,
     caveat
 from {{ ref('int_findings') }}

@@ -84,6 +84,20 @@ inventory_shares as (
     group by years.file_order, years.year, years.harvest_m3
 ),
 
+forest_carbon_years as (
+    select
+        file_order,
+        state,
+        year,
+        list(pool) as pools,
+        list_filter(
+            ['aboveground_biomass', 'belowground_biomass', 'dead_wood', 'litter', 'soil_mineral'],
+            lambda needed: not list_contains(pools, needed)
+        ) as missing_pools
+    from {{ source('raw', 'forest_carbon') }}
+    group by file_order, state, year
+),
+
 failures as (
     select
         file_order,
@@ -118,6 +132,16 @@ failures as (
     from inventory_shares
     cross join params
     where share < params.coverage_min_inventory_share
+
+    union all
+    select
+        file_order,
+        state,
+        year,
+        'it lacks ' || array_to_string(missing_pools, ' and '),
+        'biomass above and below ground, dead wood, litter and mineral soil'
+    from forest_carbon_years
+    where len(missing_pools) > 0
 )
 
 select source, file, file_order, state, year, shortfall, requirement

@@ -21,7 +21,7 @@
 select file_order, row_number, max(file_order) over (partition by {{ key }}) as replaced_by
 from {{ whole_years(name) }}
 qualify file_order < replaced_by
-union all
+union all by name
 {% endfor %}
 
 {# Each of these names one record, so its last row wins even within a file. #}
@@ -31,10 +31,16 @@ from {{ source('raw', name) }}
 where {{ key }} is not null
 window same_record as (partition by {{ key }})
 qualify row_number() over (same_record order by file_order desc, row_number desc) > 1
-union all
+union all by name
 {% endfor %}
 
--- So does an activity id. Finding the repeats by hash first keeps millions of rows out of the sort.
+-- A row of this file holds many years, which are replaced one by one.
+select file_order, row_number, year, max(file_order) over (partition by state, year) as replaced_by
+from {{ whole_years('forest_carbon') }}
+qualify file_order < replaced_by
+union all by name
+
+-- An activity id too names one record. Finding the repeats by hash first keeps millions of rows out of the sort.
 {% for name in ['facts_fuels', 'facts_timber'] %}
 select file_order, row_number, max(file_order) over (partition by activity_id) as replaced_by
 from {{ source('raw', name) }}
@@ -47,5 +53,5 @@ where
     )
     and activity_id is not null
 qualify row_number() over (partition by activity_id order by file_order desc, row_number desc) > 1
-{{ 'union all' if not loop.last }}
+{{ 'union all by name' if not loop.last }}
 {% endfor %}

@@ -70,3 +70,13 @@ models:
   - name: int_california_statements
     description: >-
       One row per finding: its wording, which depends on how its year's inputs were filled.
+
+  - name: int_ca_broadcast_burning
+    description: One row per parameter set and year, where some burning is not piles.
+
+  - name: int_ca_prescribed_burns
+    description: >-
+      One row per parameter set, year and kind of burn, from the best of records and summary.
+
+  - name: int_sector_carbon
+    description: One row per parameter set, state, year and pool.

@@ -9,7 +9,10 @@ with years as (
         {% for category in categories %}
         any_value(co2e_gwp20_t) filter (category = '{{ category }}') as {{ category }}_gwp20_t,
         {% endfor %}
-        if(count(*) = {{ categories | length }}, sum(co2e_gwp100_t), null) as net_gwp100_t,
+        -- It has rows only where some of the burning is not piles, so a year never lacks it.
+        any_value(co2e_gwp20_t) filter (category = 'broadcast_burning') as broadcast_burning_gwp20_t,
+        if(count(*) filter (category <> 'broadcast_burning') = {{ categories | length }}, sum(co2e_gwp100_t), null)
+            as net_gwp100_t,
         bool_or(is_interpolated) as is_interpolated,
         bool_or(is_projected) as is_projected,
         if(bool_or(data_basis = 'records'), 'records', 'published') as data_basis
@@ -21,7 +24,7 @@ with years as (
 select
     *,
     pile_burning_gwp20_t + logging_residue_decay_gwp20_t + noncommercial_residue_decay_gwp20_t
-        as management_gwp20_t,
+    + coalesce(broadcast_burning_gwp20_t, 0) as management_gwp20_t,
     management_gwp20_t + wood_substitution_gwp20_t as net_gwp20_t,
     nullif(
         concat_ws(

@@ -26,20 +26,43 @@ pm25 as (
     union all
     select year, area, category, filled_pm25_t, next_reported_year
     from filled_piles
+),
+
+scaled as (
+    select
+        params.parameter_set,
+        pm25.year,
+        pm25.area,
+        pm25.category,
+        pm25.unscaled_pm25_t * params.pm25_scale as carb_pm25_t,
+        if(pm25.category = 'pile_burning', params.pile_share_of_management_pm25, 1) as own_share,
+        pm25.newest_year_used > pm25.year as is_interpolated,
+        pm25.newest_year_used > params.carb_base_year as is_projected
+    from pm25
+    inner join {{ ref('int_parameter_sets') }} as params on pm25.area = 'statewide' or params.kind = 'baseline'
+),
+
+-- What piles do not give of CARB's forest management smoke is broadcast burning, with the phases
+-- of wildland fire use.
+categories as (
+    select *, category as burns_like, carb_pm25_t * own_share as pm25_t from scaled
+    union all
+    select * replace ('broadcast_burning' as category), 'wildland_fire_use', carb_pm25_t * (1 - own_share)
+    from scaled
+    where own_share < 1
 )
 
 select
-    parameter_set,
-    year,
-    area,
-    category,
-    unscaled_pm25_t * params.pm25_scale as pm25_t,
-    pm25_t * {{ black_carbon_per_pm25(
-        'flaming_share', 'flaming_ratio', '(1 - flaming_share)', 'smouldering_ratio'
+    categories.parameter_set,
+    categories.year,
+    categories.area,
+    categories.category,
+    categories.pm25_t,
+    categories.pm25_t * {{ black_carbon_per_pm25(
+        'ratios.flaming_share', 'ratios.flaming_ratio', '(1 - ratios.flaming_share)', 'ratios.smouldering_ratio'
     ) }} as black_carbon_t,
-    newest_year_used > year as is_interpolated,
-    newest_year_used > params.carb_base_year as is_projected
-from pm25
-inner join {{ ref('int_ca_smoke_ratios') }} using (category)
-inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
-where area = 'statewide' or parameter_set = 'baseline'
+    categories.is_interpolated,
+    categories.is_projected
+from categories
+inner join {{ ref('int_ca_smoke_ratios') }} as ratios
+    on categories.parameter_set = ratios.parameter_set and categories.burns_like = ratios.category

@@ -11,6 +11,15 @@ calfire_year as (
     where parameter_set = 'baseline' and programme = 'calfire' and not is_partial
     order by year in (select year from balance) desc, year desc
     limit 1
+),
+
+sector_year as (
+    select year from {{ ref('sector_carbon') }}
+    where state = 'CA'
+    group by year
+    having count(distinct sector) > 1
+    order by year desc
+    limit 1
 )
 
 select parameter_set, category as finding_id, year, co2e_gwp20_t as value, data_basis
@@ -29,4 +38,19 @@ union all
 select parameter_set, 'wood_product_storage', year, sum(in_use_tc + landfill_tc), 'published'
 from {{ ref('int_hwp_disposition') }}
 where year = (select max(year) from {{ ref('int_ca_harvest') }})
+group by parameter_set, year
+
+union all
+select parameter_set, 'recorded_burning', year, sum(pm25_t), data_basis
+from {{ ref('int_ca_prescribed_burns') }}
+where not is_partial and year = (
+        select max(year) from {{ ref('ca_prescribed_burns') }}
+        where not is_partial
+    )
+group by parameter_set, year, data_basis
+
+union all
+select parameter_set, 'sector_carbon', year, sum(flux_co2e_t), 'published'
+from {{ ref('int_sector_carbon') }}
+where state = 'CA' and year = (select year from sector_year)
 group by parameter_set, year

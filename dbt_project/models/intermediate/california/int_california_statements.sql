@@ -10,6 +10,20 @@ inputs as (
     where area = 'CA' and status = 'projected'
 ),
 
+sector_parts as (
+    select coalesce(
+        format(
+            ': {:.0f} million in the forest and {:.1f} million in products',
+            sum(flux_co2e_t) filter (sector = 'forest') / {{ million() }},
+            sum(flux_co2e_t) filter (sector = 'products') / {{ million() }}
+        ),
+        ''
+    ) as parts
+    from {{ ref('sector_carbon') }}
+    inner join finding_years using (year)
+    where state = 'CA' and finding_id = 'sector_carbon'
+),
+
 texts as (
     select
         texts.*,
@@ -34,7 +48,7 @@ select
     concat(
         if(
             has_estimate,
-            replace(statement, '{verb}', if(filled_inputs is null, verb, 'is estimated at')),
+            replace(replace(statement, '{verb}', if(filled_inputs is null, verb, 'is estimated at')), '{parts}', parts),
             'The decay of California''s logging residue of {year} cannot be estimated: the piles that CARB''s '
             || 'smoke implies exceed the residue. The scenario recent_evidence counts most of that smoke as '
             || 'broadcast burning.'
@@ -46,6 +60,7 @@ select
     caveat,
     filled_inputs
 from texts
+cross join sector_parts
 left join (
     select format(' "{}".{}', data_set, if(is_california, '', ' This is not California''s harvest.')) as ending
     from {{ ref('int_hwp_data_set') }}

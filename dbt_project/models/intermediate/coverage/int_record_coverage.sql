@@ -2,6 +2,9 @@ with summaries as (
     select 'facts_fuels' as source, year, acres_left_to_decay + acres_burned_later as acres
     from {{ current_rows('facts_summary') }}
     where region_code = {{ california_region() }}
+    union all
+    select 'pfirs', year, sum(acres) from {{ current_rows('pfirs_summary') }}
+    group by year
 ),
 
 smallest_summaries as (

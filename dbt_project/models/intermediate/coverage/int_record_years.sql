@@ -55,3 +55,16 @@ select
     coalesce(treatment_acres.acres, 0) as acres
 from treatment_years
 left join treatment_acres using (programme, area, gives_district, year)
+
+union all by name
+select
+    'pfirs' as source,
+    'CA' as area,
+    false as gives_district,
+    year(burn_date)::integer as year,
+    list(distinct month(burn_date)) as months,
+    list(distinct file_order) as file_orders,
+    false as is_synthetic,
+    sum(acres::decimal(18, 6))::double as acres
+from {{ ref('stg_pfirs') }}
+group by all

@@ -20,7 +20,9 @@ models:
           Decay of slash from non-commercial treatments, at 20-year warming potentials. Unit: t
           CO2e.
       - name: management_gwp20_t
-        description: "Sum of those three; null if one is missing. Unit: t CO2e."
+        description: >-
+          Sum of those three and of any broadcast burning; null if one of the three is missing.
+          Unit: t CO2e.
       - name: wood_substitution_gwp20_t
         description: "Emissions avoided by wood, negative. Unit: t CO2e."
       - name: net_gwp20_t
@@ -45,6 +47,10 @@ models:
         description: >-
           True where piles exceed the logging residue, so that its decay has no estimate and the
           net is a lower bound.
+      - name: broadcast_burning_gwp20_t
+        description: >-
+          Broadcast burning, at 20-year warming potentials; null where all burning is taken as
+          piles. Unit: t CO2e.
 
   - name: ca_parameter_influence
     description: >-
@@ -83,7 +89,7 @@ models:
     columns:
       - {name: year, description: '{{ doc("year") }}'}
       - name: category
-        description: pile_burning, wildland_fire_use or wildfire.
+        description: pile_burning, broadcast_burning, wildland_fire_use or wildfire.
       - {name: pm25_t, description: '{{ doc("pm25_t") }}'}
       - {name: black_carbon_t, description: '{{ doc("black_carbon_t") }}'}
       - name: black_carbon_t_p05
@@ -106,7 +112,7 @@ models:
       - name: area
         description: County or air basin, as CARB names it.
       - name: category
-        description: pile_burning, wildland_fire_use or wildfire.
+        description: pile_burning, broadcast_burning, wildland_fire_use or wildfire.
       - {name: pm25_t, description: '{{ doc("pm25_t") }}'}
       - {name: black_carbon_t, description: '{{ doc("black_carbon_t") }}'}
       - {name: is_projected, description: '{{ doc("is_projected") }}'}

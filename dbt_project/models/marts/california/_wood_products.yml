@@ -118,3 +118,24 @@ models:
           fraction.
       - {name: data_set, description: '{{ doc("data_set") }}'}
       - {name: is_california, description: '{{ doc("is_california") }}'}
+
+  - name: sector_carbon
+    description: >-
+      The stocks account: one row per state, year and pool, with uptake negative and no totals.
+      The forest's pools and California's products cover different years. It is already net of
+      harvest, fire and decay: never add it to the ledger or the slash fates.
+    data_tests:
+      - unique_key:
+          name: sector_carbon_key
+          arguments: {columns: [state, year, pool]}
+    columns:
+      - {name: state, description: '{{ doc("state") }}'}
+      - {name: year, description: '{{ doc("year") }}'}
+      - name: pool
+        description: >-
+          One of the Forest Service's forest pools or, for California, products_in_use or
+          landfills.
+      - name: flux_co2e_t
+        description: "The year's loss of carbon from the pool; negative is uptake. Unit: t CO2e."
+      - name: sector
+        description: forest or products.

@@ -17,7 +17,8 @@ select
     year in (
         select year from {{ ref('ca_logging_residue') }}
         where is_capped
-    ) as is_capped
+    ) as is_capped,
+    {{ in_baseline('balance.broadcast_burning_gwp20_t') }} as broadcast_burning_gwp20_t
 from {{ ref('int_ca_balance') }} as balance
 group by year
 having bool_or(parameter_set = 'baseline')

@@ -10,4 +10,5 @@ select
 from {{ ref('int_ca_smoke') }} as smoke
 where area = 'statewide'
 group by year, category, is_interpolated
+having bool_or(parameter_set = 'baseline')
 order by year, category

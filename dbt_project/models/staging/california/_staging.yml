@@ -25,3 +25,11 @@ models:
 
   - name: stg_tpo
     description: One row per year and owner, from the last file that holds the whole year.
+
+  - name: stg_pfirs
+    description: >-
+      One row per distinct burn, with its kind, a place only if it is possible, and faulty tons
+      filled.
+
+  - name: stg_forest_carbon
+    description: One row per state, year and forest pool, in t CO2e, with no totals.
