@@ -12,7 +12,7 @@ used as (
         value,
         citation
     from assumptions
-    where starts_with(name, 'gwp')
+    where regexp_matches(name, '^gwp\d+_')
 )
 
 select

@@ -16,7 +16,7 @@ _ACRES = """select year, series, is_partial as is_pale, y, data_basis from mart
 
 @SECTION.figure(
     "distributions",
-    """select mart.*, category, black_carbon_t from mart
+    """select mart.*, category, black_carbon_t, is_projected from mart
     inner join marts.ca_smoke as smoke on series = category and mart.year = smoke.year
     where quantity = 'black_carbon' order by series, bin_low""",
 )
@@ -24,10 +24,12 @@ def black_carbon(rows: pd.DataFrame) -> Drawing:
     top = largest(rows, "black_carbon_t")
     dated = rows.assign(series=rows["series"] + ", " + rows["year"].astype(str))
     return Drawing(
-        f"Of the kinds of fire, {in_sentence(top['category'])} emitted the most black carbon: "
-        f"{rounded(top['black_carbon_t'])} t in {top['year']}",
+        f"Of the kinds of fire, {in_sentence(top['category'])} emits the most black carbon: "
+        f"{rounded(top['black_carbon_t'])} t in {top['year']}"
+        + (", by CARB's forecast" if top["is_projected"] else ""),
         charts.histograms(dated, "Black carbon, t", "independent"),
-        "Each kind's latest year, on a scale of its own. The title's figure is in marts.ca_smoke.",
+        "Each kind's latest year, on a scale of its own. For wildfire and wildland fire use the "
+        "ledger holds this black carbon alone, and none of their CO2 or methane.",
     )
 
 
@@ -43,8 +45,9 @@ def logging_residue(rows: pd.DataFrame) -> Drawing:
     return Drawing(
         f"In {top['year']}, the largest part of logging residue went to "
         f"{in_sentence(top['series'])}: {share(top['y'], last['y'].sum())}",
-        charts.yearly_bars(rows, "Million dry t", "interpolated"),
-        "All of CARB's forest management burning is charged to it, so decay is a lower bound.",
+        charts.yearly_bars(rows, "Million dry t", "inputs filled in"),
+        "All pile burning is charged to it, so decay is a lower bound. A year with no decay is "
+        "capped, and has no estimate.",
     )
 
 
@@ -98,7 +101,7 @@ def calfire_acres(rows: pd.DataFrame) -> Drawing:
     net_gwp20_t_p95 / 1e6 as high
     from (from mart where net_gwp20_t is not null) unpivot (t for part in (
         wood_substitution_gwp20_t, pile_burning_gwp20_t, logging_residue_decay_gwp20_t,
-        noncommercial_residue_decay_gwp20_t
+        noncommercial_residue_decay_gwp20_t, broadcast_burning_gwp20_t
     )) order by part desc, year""",
     "No year has all four categories.",
 )
@@ -110,7 +113,7 @@ def yearly_balance(rows: pd.DataFrame) -> Drawing:
         f"Substitution outweighs management emissions in {(nets['net'] < 0).sum()} of {len(nets)} "
         f"complete years. The net's interval includes zero in {spanning_zero} of the {len(nets)}",
         alt.layer(
-            charts.yearly_bars(rows, unit, "interpolated"),
+            charts.yearly_bars(rows, unit, "inputs filled in"),
             net.mark_rule(color=charts.INK).encode(alt.Y("low:Q", title=unit), alt.Y2("high:Q")),
             net.mark_circle(color=charts.INK, opacity=1, size=50).encode(
                 alt.Y("net:Q", title=unit)

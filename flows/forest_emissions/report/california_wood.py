@@ -113,26 +113,33 @@ def disposition(rows: pd.DataFrame) -> Drawing:
     )
 
 
-@SECTION.figure(
-    "hwp_intervals",
-    """select year as x, series, y / 1e6 as y, low / 1e6 as low, high / 1e6 as high from mart
+_STOCKS = """select year as x, series, y / 1e6 as y, low / 1e6 as low, high / 1e6 as high,
+    data_set, is_california from mart
     unpivot ((y, low, high) for series in (
         (stock_tc, stock_tc_p05, stock_tc_p95) as 'Total',
         (in_use_tc, in_use_tc_p05, in_use_tc_p95) as 'In use',
         (disposal_sites_tc, disposal_sites_tc_p05, disposal_sites_tc_p95) as 'In disposal sites'
-    )) order by series desc, x""",
-    "Add an HWP-C-vR workbook to raw/hwp_workbook for the production approach.",
+    ))"""
+OTHER_HARVEST = Section("A workbook that is not California's harvest", is_optional=True)
+
+
+@SECTION.figure(
+    "hwp_intervals",
+    f"{_STOCKS} where is_california order by series desc, x",
+    "Add California's HWP-C-vR workbook to raw/hwp_workbook for the production approach.",
 )
+@OTHER_HARVEST.figure("hwp_intervals", f"{_STOCKS} where not is_california order by series desc, x")
 def production_approach(rows: pd.DataFrame) -> Drawing:
     last = rows[rows["series"] == "Total"].iloc[-1]
     lines = charts.lines(rows, None, "Million tC")
-    bands = lines.mark_area(opacity=0.15).encode(
+    bands = lines.mark_area(opacity=0.15, aria=False).encode(
         alt.Y("low:Q", title="Million tC"), alt.Y2("high:Q"), strokeDash=alt.value([1, 0])
     )
     bands.encoding.color = lines.encoding.color.copy().legend(None)
     return Drawing(
         f"By the production approach, products and disposal sites held {rounded(last['y'])} "
-        f"million tC in {last['x']} ({span(last[['low', 'high']])})",
+        f"million tC of the harvests of “{last['data_set']}” in {last['x']} "
+        f"({span(last[['low', 'high']])})",
         alt.layer(bands, lines).resolve_scale(color="independent", strokeDash="independent"),
         "Bands run from the 5th to the 95th percentile of the draws.",
     )

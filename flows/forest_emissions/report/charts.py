@@ -9,6 +9,7 @@ import altair as alt
 import pandas as pd
 import vl_convert
 
+from forest_emissions.report.hover import with_hover_titles
 from forest_emissions.report.wording import label
 
 # Okabe and Ito's palette, which stays distinct under the common forms of colour blindness.
@@ -87,9 +88,7 @@ def with_zero_line(chart: Any) -> Any:
     return alt.layer(chart, zero)
 
 
-def named_bars(rows: pd.DataFrame, unit: str) -> Any:
-    """Columns: name, x, and optionally series, to stack, or x2, for a bar between two values."""
-    chart = _labelled(rows)
+def _name_axis(chart: Any) -> Any:
     # A name above its bar leaves a phone's whole width to the bar.
     names = alt.Axis(
         labelAlign="left",
@@ -101,8 +100,14 @@ def named_bars(rows: pd.DataFrame, unit: str) -> Any:
         ticks=False,
         domain=False,
     )
+    return alt.Y("name:N", title=None, sort=list(chart.data["name"].unique()), axis=names)
+
+
+def named_bars(rows: pd.DataFrame, unit: str) -> Any:
+    """Columns: name, x, and optionally series, to stack, or x2, for a bar between two values."""
+    chart = _labelled(rows)
     bars = chart.mark_bar(size=14).encode(
-        alt.Y("name:N", title=None, sort=list(chart.data["name"].unique()), axis=names),
+        _name_axis(chart),
         alt.X(
             "x:Q", title=unit, axis=alt.Axis(tickCount=5), scale=alt.Scale(zero="x2" not in rows)
         ),
@@ -110,6 +115,22 @@ def named_bars(rows: pd.DataFrame, unit: str) -> Any:
     )
     bars = bars.encode(alt.X2("x2:Q")) if "x2" in rows else bars.encode(alt.Order("position:Q"))
     return bars.properties(height=alt.Step(40))
+
+
+def estimates(rows: pd.DataFrame, unit: str) -> Any:
+    """Columns: name, series, x, and its interval from low to high."""
+    chart = _labelled(rows)
+    colours = _by_series(alt.Color, chart, [PALETTE[5], PALETTE[0], INK])
+    named = chart.encode(_name_axis(chart), colours.legend(None))
+    zero = alt.Chart(pd.DataFrame({"zero": [0]})).mark_rule(color="#999", aria=False)
+    axis = alt.Axis(tickCount=6, grid=False)
+    return alt.layer(
+        zero.encode(x=alt.datum(0)),
+        named.mark_rule(strokeWidth=3, opacity=0.55, invalid="show").encode(
+            alt.X("low:Q", title=unit, axis=axis), alt.X2("high:Q")
+        ),
+        named.mark_circle(size=110, opacity=1).encode(alt.X("x:Q", title=unit)),
+    ).properties(height=alt.Step(42))
 
 
 def histograms(rows: pd.DataFrame, unit: str, scale: str) -> Any:
@@ -145,15 +166,20 @@ def as_svg(chart: Any, width_px: int) -> str:
         spec = {"height": _HEIGHT_PX, **spec, "width": width_px, "autosize": "fit-x"}
     rows = [row for dataset in spec["datasets"].values() for row in dataset]
     text = {"labelFontSize": 12, "labelColor": INK, "titleFontSize": 12, "titleColor": INK}
+    # A phone has no pointer.
+    has_hover = width_px > NARROW_PX
     spec["config"] = {
+        "aria": has_hover,
         "font": "Arial, Liberation Sans, sans-serif",
-        "aria": False,
+        "tooltipFormat": {"numberFormat": ",.4~r"},
         "view": {"stroke": None},
-        "axis": {**text, "titleFontWeight": "normal", "gridColor": "#e8e8e8"},
+        "axis": {**text, "aria": False, "titleFontWeight": "normal", "gridColor": "#e8e8e8"},
         "axisY": {"tickCount": 6},
-        "line": {"strokeWidth": 2.2},
+        # A line gets unseen points, for the pointer to find.
+        "line": {"strokeWidth": 2.2, "point": has_hover and {"opacity": 0, "size": 90}},
         "legend": {
             **text,
+            "aria": False,
             "title": None,
             "orient": "top",
             "labelLimit": 0,
@@ -162,4 +188,4 @@ def as_svg(chart: Any, width_px: int) -> str:
             "layout": {"top": {"direction": "vertical", "margin": 4}},
         },
     }
-    return vl_convert.vegalite_to_svg(spec, allowed_base_urls=[])
+    return with_hover_titles(vl_convert.vegalite_to_svg(spec, allowed_base_urls=[]))

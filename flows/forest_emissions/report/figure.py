@@ -26,8 +26,10 @@ class Figure:
 
 
 class Section:
-    def __init__(self, heading: str) -> None:
+    def __init__(self, heading: str, is_optional: bool = False) -> None:
+        """An optional section is left out when it has nothing to draw."""
         self.heading = heading
+        self.is_optional = is_optional
         self.figures: list[Figure] = []
 
     def figure(self, mart: str, query: str, when_empty: str = "") -> Callable[[Draw], Draw]:

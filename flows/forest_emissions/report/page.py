@@ -13,26 +13,34 @@ from forest_emissions.report import (
     appalachian_forest,
     appalachian_sawmills,
     california_emissions,
+    california_present,
     california_wood,
     charts,
+    overview,
 )
 from forest_emissions.report.figure import Figure
 from forest_emissions.report.wording import label
+from forest_emissions.warehouse.findings import spelled_out
 from forest_emissions.warehouse.history import latest_refreshes
 
 SECTIONS = [
-    module.SECTION
-    for module in (california_wood, california_emissions, appalachian_forest, appalachian_sawmills)
+    california_wood.SECTION,
+    california_emissions.SECTION,
+    california_present.SECTION,
+    appalachian_forest.SECTION,
+    appalachian_sawmills.SECTION,
+    california_wood.OTHER_HARVEST,
 ]
 _TABLES = {
     "findings": "from marts.key_findings order by display_order",
     "warnings": "from audit.warnings",
+    "notes": "from audit.notes",
     "mills": "from marts.mill_energy order by mill_id",
     "files": "from audit.source_files order by file_order",
     "parameters": "from marts.parameters order by name",
     "tally": """
-        select study, status, count(*) as figures, count(*) filter (matches) as matching,
-            count(matches) as judged
+        select study, status, null as evidence, count(*) as figures,
+            count(*) filter (matches) as matching, count(matches) as judged
         from audit.published_figures group by all order by study desc, figures desc
     """,
 }
@@ -46,10 +54,12 @@ def render_page(connection: sql.Connection) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"amount": _amount, "exact": _exact, "label": label}
+    environment.filters |= {"amount": _amount, "exact": _exact}
+    environment.filters |= {"label": label, "spelled_out": spelled_out}
     return environment.get_template("page.html").render(
         refresh=latest_refreshes(connection)[0],
-        sections={s.heading: [_drawn(f, connection) for f in s.figures] for s in SECTIONS},
+        overview=[_drawn(figure, connection) for figure in overview.SECTION.figures],
+        sections=_drawn_sections(connection),
         reasons=_figures_by_reason(connection),
         **{name: sql.records(connection, query) for name, query in _TABLES.items()},
     )
@@ -61,6 +71,15 @@ def _amount(value: float | None) -> str:
 
 def _exact(value: float | None) -> str:
     return "–" if value is None else f"{value:,.10g}"
+
+
+def _drawn_sections(connection: sql.Connection) -> dict[str, list[dict[str, Any]]]:
+    sections = {}
+    for section in SECTIONS:
+        figures = [_drawn(figure, connection) for figure in section.figures]
+        if not (section.is_optional and all(figure["is_empty"] for figure in figures)):
+            sections[section.heading] = figures
+    return sections
 
 
 def _drawn(figure: Figure, connection: sql.Connection) -> dict[str, Any]:

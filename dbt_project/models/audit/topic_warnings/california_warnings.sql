@@ -86,17 +86,17 @@ having not coalesce(bool_or(area = 'statewide' and {{ carb_category('eic') }} = 
 union all
 select
     'carb',
-    'carb_criteria/' || later.file || ' replaces ' || year || ' (' || area || ') but has no '
+    'carb_criteria/' || later.file || ' replaces ' || earlier.year || ' (' || area || ') but has no '
     || string_agg(distinct left(eic, 7), ' or ' order by left(eic, 7))
     || ' rows, so those fire emissions are gone from that year.'
 from {{ source('raw', 'carb_criteria') }} as earlier
 inner join {{ ref('stg_replaced_rows') }} using (file_order, row_number)
 inner join {{ source('raw', 'files') }} as later on replaced_by = later.file_order
 where {{ carb_category('eic') }} is not null
-    and (year, area, {{ carb_category('eic') }}) not in (
+    and (earlier.year, area, {{ carb_category('eic') }}) not in (
         select (year, area, category) from {{ ref('stg_carb_criteria') }}
     )
-group by later.file, year, area
+group by later.file, earlier.year, area
 
 union all
 select
