@@ -1,11 +1,17 @@
-{# Formulas that several Appalachian models need. #}
+{# Formulas that several Appalachian models need. Each expects the parameter sets as `params`. #}
+
+{# For a result that has no interval, where the draws would only cost time. #}
+{% macro without_draws() %}params.kind in ('baseline', 'scenario', 'published'){% endmacro %}
+
+{# The published set is the thesis as it stood, without the user's records. #}
+{% macro uses_own_data() %}params.kind <> 'published'{% endmacro %}
 
 {# The truck returns empty, and the loaded gravel leg burns double. #}
-{% macro haul_l_per_m3(l_per_km, haul_km, payload_m3) -%}
-    ((2 * {{ haul_km }} + least(haul_gravel_km, {{ haul_km }})) * {{ l_per_km }} / ({{ payload_m3 }}))
+{% macro haul_per_m3(per_km, haul_km, payload_m3) -%}
+    ((2 * {{ haul_km }} + least(params.haul_gravel_km, {{ haul_km }})) * {{ per_km }} / ({{ payload_m3 }}))
 {%- endmacro %}
 
-{% macro green_density_t_per_m3() %}(log_truck_load_green_t / log_truck_load_m3){% endmacro %}
+{% macro green_density_t_per_m3() %}(params.log_truck_load_green_t / params.log_truck_load_m3){% endmacro %}
 
 {% macro carbon_of_co2(co2) %}(({{ co2 }}) / {{ co2_per_carbon() }}){% endmacro %}
 
@@ -14,23 +20,11 @@
 {%- endmacro %}
 
 {% macro residue_tc(green_t) -%}
-    ({{ green_t }} / (1 + residue_moisture_dry_basis) * wood_carbon_fraction)
-{%- endmacro %}
-
-{% macro lumber_tc_per_tcm(log_kg_per_m3='log_carbon_kg_per_m3') -%}
-    ({{ log_kg_per_m3 }} * green_lumber_m3 / dry_lumber_m3)
-{%- endmacro %}
-
-{% macro sawlog_tc_per_tcm(log_kg_per_m3='log_carbon_kg_per_m3') -%}
-    ({{ log_kg_per_m3 }} * log_m3_per_lumber_m3)
+    ({{ green_t }} / (1 + params.residue_moisture_dry_basis) * params.wood_carbon_fraction)
 {%- endmacro %}
 
 {% macro subregion_kg_co2_per_kwh(subregion) -%}
-    (case {{ subregion }} when 'rfcw' then rfcw_kg_co2_per_kwh when 'rfce' then rfce_kg_co2_per_kwh when 'nyup' then nyup_kg_co2_per_kwh end)
-{%- endmacro %}
-
-{% macro motor_kwh(hp, load_factor, use_factor, hours) -%}
-    ({{ hp }} * kw_per_hp * {{ load_factor }} * {{ use_factor }} * {{ hours }})
+    (case {{ subregion }}{% for name in ['rfcw', 'rfce', 'nyup'] %} when '{{ name }}' then params.{{ name }}_kg_co2_per_kwh{% endfor %} end)
 {%- endmacro %}
 
 {# The values of one variable in the sensitivity_cases seed. #}

@@ -1,5 +1,5 @@
 with computed as (
-    {% for name in ['california', 'forest', 'sawmills', 't_tests', 'f_tests'] %}
+    {% for name in ['california', 'appalachia'] %}
     select parameter_set, figure_id, value from {{ ref('recomputed_' ~ name) }}
     {{ 'union all' if not loop.last }}
     {% endfor %}

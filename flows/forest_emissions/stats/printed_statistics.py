@@ -8,7 +8,7 @@ from forest_emissions.stats.frames import NUMBER, TEXT, typed_frame
 
 def fuel_t_tests(emissions: pd.DataFrame) -> pd.DataFrame:
     """The two systems' yearly totals are proportional, so the marts give only their ratio."""
-    rows = emissions[(emissions["parameter_set"] == "published") & emissions["is_base_haul"]]
+    rows = emissions[emissions["parameter_set"] == "published"]
     values = {}
     for label, groups in {
         "all": ["fuel", "lubricant"],

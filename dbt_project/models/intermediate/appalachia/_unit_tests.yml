@@ -34,6 +34,7 @@ unit_tests:
       - input: ref('int_parameter_sets')
         rows:
           - parameter_set: baseline
+            kind: baseline
             haul_distance_km: 45
             haul_gravel_km: 10
             haul_payload_m3: 25
@@ -82,7 +83,8 @@ unit_tests:
           baseline,lumber,0,12.5,100,100
           baseline,lumber,1,12.5,100,60
       - input: ref('int_parameter_sets')
-        rows: [{parameter_set: baseline, export_share: 0.125, exports_removed_from_stock: 0}]
+        rows:
+          - {parameter_set: baseline, kind: baseline, export_share: 0.125, exports_removed_from_stock: 0}
     expect:
       rows:
         - {years_of_production: 0, stock_tc: 100, flux_ratio: 0.25}
@@ -100,7 +102,8 @@ unit_tests:
           c,200001,,
       - input: ref('int_parameter_sets')
         rows:
-          - small_mill_max_bf_per_week: 40000
+          - kind: baseline
+            small_mill_max_bf_per_week: 40000
             medium_mill_max_bf_per_week: 200000
             rfcw_kg_co2_per_kwh: 0.75
             grid_kg_co2_per_kwh: 0.5

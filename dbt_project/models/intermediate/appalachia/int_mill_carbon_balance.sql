@@ -1,17 +1,14 @@
-with by_fate as (
+with residues as (
     select
-        parameter_set,
-        data_basis,
-        fate,
-        carbon_tc_per_tcm,
-        -- The unweighted mean of the classes that report the material.
+        *,
         count(distinct size_class) over (partition by parameter_set, data_basis, material) as classes
     from {{ ref('int_mill_residues') }}
 ),
 
+-- The unweighted mean of the classes that report the material.
 fates as (
     select parameter_set, data_basis, fate, sum(carbon_tc_per_tcm / classes) as tc_per_tcm
-    from by_fate
+    from residues
     group by all
 ),
 
@@ -21,28 +18,36 @@ totals as (
     group by all
 ),
 
-bases as (
-    select * from totals
-    inner join {{ ref('int_parameter_sets') }} using (parameter_set)
+printed_fates as (
+    {% for fate in ['energy', 'industrial', 'farm'] %}
+    select
+        parameter_set,
+        totals.data_basis,
+        '{{ fate }}' as fate,
+        params.residue_to_{{ fate }}_tc_per_tcm as tc_per_tcm
+    from totals
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where totals.data_basis = 'published'
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
 )
 
-select parameter_set, data_basis, 'lumber' as destination, {{ lumber_tc_per_tcm() }} as carbon_tc_per_tcm
-from bases
+select parameter_set, totals.data_basis, 'lumber' as destination, wood.lumber_tc_per_tcm as carbon_tc_per_tcm
+from totals
+inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
 
 union all
 select
     parameter_set,
-    data_basis,
+    totals.data_basis,
     'unaccounted',
-    {{ sawlog_tc_per_tcm() }} - {{ lumber_tc_per_tcm() }} - residue_tc_per_tcm
-from bases
+    wood.sawlog_tc_per_tcm - wood.lumber_tc_per_tcm - totals.residue_tc_per_tcm
+from totals
+inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
 
 union all
 select parameter_set, data_basis, fate, tc_per_tcm from fates
 where data_basis <> 'published'
 
-{% for fate in ['energy', 'industrial', 'farm'] %}
 union all
-select parameter_set, data_basis, '{{ fate }}', residue_to_{{ fate }}_tc_per_tcm from bases
-where data_basis = 'published'
-{% endfor %}
+select parameter_set, data_basis, fate, tc_per_tcm from printed_fates

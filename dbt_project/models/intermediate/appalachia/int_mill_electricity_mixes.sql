@@ -1,25 +1,18 @@
-with sets as (
-    {{ reconciled_sets() }}
-),
-
-mixes as (
-    {% for mix in ['base', 'rfcw', 'rfce', 'nyup'] %}
+with mixes as (
     select
-        parameter_set,
-        '{{ mix }}' as mix,
+        params.parameter_set,
+        grids.mix,
         'whole_grid' as mix_kind,
-        coalesce({{ subregion_kg_co2_per_kwh("'" ~ mix ~ "'") }}, grid_kg_co2_per_kwh) as kg_co2_per_kwh
-    from sets
+        coalesce({{ subregion_kg_co2_per_kwh('grids.mix') }}, params.grid_kg_co2_per_kwh) as kg_co2_per_kwh
+    from (values ('base'), ('rfcw'), ('rfce'), ('nyup')) as grids (mix)
+    cross join {{ ref('int_parameter_sets') }} as params
+    where {{ without_draws() }}
+
     union all
-    select parameter_set, '{{ mix }}', 'fossil_shares', weighted_avg(kg_co2_per_kwh, {{ mix }}_pct)
-    from {{ ref('electricity_fuels') }}
-    cross join sets
-    group by parameter_set
-    union all
-    {% endfor %}
-    select parameter_set, fuel, 'single_fuel', kg_co2_per_kwh
-    from {{ ref('electricity_fuels') }}
-    cross join sets
+    select params.parameter_set, fuels.fuel, 'single_fuel', fuels.kg_co2_per_kwh
+    from {{ ref('electricity_fuels') }} as fuels
+    cross join {{ ref('int_parameter_sets') }} as params
+    where {{ without_draws() }}
 ),
 
 electricity as (
@@ -29,6 +22,6 @@ electricity as (
     group by parameter_set
 )
 
-select mixes.*, {{ electricity_tc('kwh_per_tcm', 'kg_co2_per_kwh') }} as carbon_tc_per_tcm
+select mixes.*, {{ electricity_tc('electricity.kwh_per_tcm', 'mixes.kg_co2_per_kwh') }} as carbon_tc_per_tcm
 from mixes
 inner join electricity using (parameter_set)

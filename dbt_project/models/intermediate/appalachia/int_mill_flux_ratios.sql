@@ -1,16 +1,16 @@
--- One TCM of lumber is made in every year from 0 on.
+-- The mill makes 1,000 m3 of lumber in every year from 0 on.
 select
     parameter_set,
-    emission_case,
-    age_years as years_of_production,
-    (age_years + 1) * emission_tc_per_tcm as energy_flux_tc,
-    (age_years + 1) * export_share * stock_tc_per_tcm as export_flux_tc,
-    (1 - exports_removed_from_stock * export_share)
-    * sum(in_use_tc_per_tcm) over (partition by parameter_set, emission_case order by age_years)
-        as stock_tc,
+    curves.emission_case,
+    curves.age_years as years_of_production,
+    (curves.age_years + 1) * curves.emission_tc_per_tcm as energy_flux_tc,
+    (curves.age_years + 1) * params.export_share * curves.stock_tc_per_tcm as export_flux_tc,
+    (1 - params.exports_removed_from_stock * params.export_share)
+    * sum(curves.in_use_tc_per_tcm) over years_so_far as stock_tc,
     (energy_flux_tc + export_flux_tc) / stock_tc as flux_ratio,
     1 - flux_ratio as retained_share,
-    data_basis
-from {{ ref('int_mill_payoff_curves') }}
-inner join {{ ref('int_parameter_sets') }} using (parameter_set)
-where {{ is_reconciled() }} and product = 'lumber'
+    curves.data_basis
+from {{ ref('int_mill_payoff_curves') }} as curves
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+where {{ without_draws() }} and curves.product = 'lumber'
+window years_so_far as (partition by parameter_set, curves.emission_case order by curves.age_years)

@@ -1,13 +1,4 @@
--- Only the key finding's case is needed for every draw.
-with curves as (
-    select * from {{ ref('int_mill_payoff_curves') }}
-    where {{ is_reconciled() }}
-    union all
-    select * from {{ ref('int_mill_payoff_curves') }}
-    where not {{ is_reconciled() }} and product = 'lumber' and emission_case = 'reference_all_energy'
-),
-
-crossings as (
+with crossings as (
     select
         parameter_set,
         product,
@@ -20,7 +11,7 @@ crossings as (
         max(age_years) filter (landfill_tc_per_tcm < emission_tc_per_tcm) as last_year_short,
         max(landfill_tc_per_tcm) filter (landfill_tc_per_tcm < emission_tc_per_tcm) as short_tc,
         min(landfill_tc_per_tcm) filter (landfill_tc_per_tcm >= emission_tc_per_tcm) as enough_tc
-    from curves
+    from {{ ref('int_mill_payoff_curves') }}
     group by all
 )
 

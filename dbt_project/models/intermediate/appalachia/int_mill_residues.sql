@@ -1,30 +1,28 @@
-with sets as (
-    {{ reconciled_sets() }}
-),
-
-answers as (
+with answers as (
     {% for material in ['chips', 'sawdust'] %}
     select
         parameter_set,
-        data_basis,
-        size_class,
+        mills.data_basis,
+        mills.size_class,
         '{{ material }}' as material,
-        coalesce({{ material }}_fate, 'not_reported') as fate,
+        coalesce(mills.{{ material }}_fate, 'not_reported') as fate,
         1 as weight,
-        {{ material }}_tc_per_tcm as tc_per_tcm
-    from {{ ref('int_mills') }}
-    where parameter_set = 'baseline'
+        mills.{{ material }}_tc_per_tcm as tc_per_tcm
+    from {{ ref('int_mills') }} as mills
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where {{ without_draws() }}
     union all
     select
-        parameter_set,
+        params.parameter_set,
         'published',
-        size_class,
+        summary.size_class,
         '{{ material }}',
         'not_reported',
-        mills,
-        {{ residue_tc(material ~ '_green_t_per_tcm') }}
-    from {{ current_rows('sawmill_summary') }}
-    cross join sets
+        summary.mills,
+        {{ residue_tc('summary.' ~ material ~ '_green_t_per_tcm') }}
+    from {{ current_rows('sawmill_summary') }} as summary
+    cross join {{ ref('int_parameter_sets') }} as params
+    where {{ without_draws() }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
 )

@@ -1,29 +1,33 @@
 {{ config(materialized='view') }}
 
 select
-    parameter_set,
+    params.parameter_set,
     survey.*,
     -- In board feet: converting first would move a mill that sits on a boundary.
     case
-        when lumber_bf_per_week <= small_mill_max_bf_per_week then 'small'
-        when lumber_bf_per_week <= medium_mill_max_bf_per_week then 'medium'
+        when survey.lumber_bf_per_week <= params.small_mill_max_bf_per_week then 'small'
+        when survey.lumber_bf_per_week <= params.medium_mill_max_bf_per_week then 'medium'
         else 'large'
     end as size_class,
-    lumber_m3_per_week * weeks_per_month as lumber_m3_per_month,
-    reported_kwh_per_month * mill_energy_scale as electricity_kwh_per_month,
+    survey.reported_kwh_per_month * params.mill_energy_scale as electricity_kwh_per_month,
     electricity_kwh_per_month * {{ mj_per_kwh() }} as electricity_mj_per_month,
-    coalesce(own_kg_co2_per_kwh, {{ subregion_kg_co2_per_kwh('subregion') }}, grid_kg_co2_per_kwh)
-        as kg_co2_per_kwh,
-    own_kg_co2_per_kwh is null and subregion is null as uses_default_grid,
+    coalesce(
+        survey.own_kg_co2_per_kwh,
+        {{ subregion_kg_co2_per_kwh('survey.subregion') }},
+        params.grid_kg_co2_per_kwh
+    ) as kg_co2_per_kwh,
+    survey.own_kg_co2_per_kwh is null and survey.subregion is null as uses_default_grid,
     {{ electricity_tc('electricity_kwh_per_month', 'kg_co2_per_kwh') }} as electricity_tc_per_month,
-    electricity_tc_per_month / lumber_m3_per_month * {{ m3_per_tcm() }} as electricity_tc_per_tcm,
-    {{ carbon_of_co2('natural_gas_m3_per_month * mill_energy_scale * natural_gas_kg_co2_per_m3') }}
-    / {{ kg_per_t() }} as natural_gas_tc_per_month,
+    electricity_tc_per_month / survey.lumber_m3_per_month * {{ m3_per_tcm() }} as electricity_tc_per_tcm,
+    {{ carbon_of_co2(
+        'survey.natural_gas_m3_per_month * params.mill_energy_scale * params.natural_gas_kg_co2_per_m3'
+    ) }} / {{ kg_per_t() }} as natural_gas_tc_per_month,
     electricity_tc_per_month + natural_gas_tc_per_month as energy_tc_per_month,
-    energy_tc_per_month / lumber_m3_per_month * {{ m3_per_tcm() }} as energy_tc_per_tcm,
-    {{ residue_tc('chips_green_t_per_week') }} / lumber_m3_per_week * {{ m3_per_tcm() }}
+    energy_tc_per_month / survey.lumber_m3_per_month * {{ m3_per_tcm() }} as energy_tc_per_tcm,
+    {{ residue_tc('survey.chips_green_t_per_week') }} / survey.lumber_m3_per_week * {{ m3_per_tcm() }}
         as chips_tc_per_tcm,
-    {{ residue_tc('sawdust_green_t_per_week') }} / lumber_m3_per_week * {{ m3_per_tcm() }}
+    {{ residue_tc('survey.sawdust_green_t_per_week') }} / survey.lumber_m3_per_week * {{ m3_per_tcm() }}
         as sawdust_tc_per_tcm
 from {{ ref('stg_sawmill_survey') }} as survey
-cross join {{ ref('int_parameter_sets') }}
+cross join {{ ref('int_parameter_sets') }} as params
+where if(survey.data_basis = 'records', {{ uses_own_data() }}, {{ without_draws() }})

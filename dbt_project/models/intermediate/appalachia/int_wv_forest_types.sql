@@ -1,8 +1,9 @@
 with defaults as (
     {% for name in ['mixed_hardwood', 'oak_hickory', 'ash_cottonwood', 'maple_beech_birch'] %}
-    select parameter_set, '{{ name }}' as forest_type, {{ name }}_tc_per_tcm as default_tc_per_tcm
-    from {{ ref('int_parameter_sets') }}
-    where {{ is_reconciled() }}
+    select parameter_set, '{{ name }}' as forest_type, wood.{{ name }}_tc_per_tcm as tc_per_tcm
+    from {{ ref('int_wood_carbon') }} as wood
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where {{ without_draws() }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
@@ -12,10 +13,11 @@ from_species as (
     select
         parameter_set,
         defaults.forest_type,
-        sum(timber_tc) / nullif(sum(harvest_m3), 0) * {{ m3_per_tcm() }} as species_tc_per_tcm
+        sum(timber.timber_tc) / nullif(sum(timber.harvest_m3), 0) * {{ m3_per_tcm() }} as tc_per_tcm
     from defaults
     inner join {{ ref('int_wv_timber') }} as timber using (parameter_set)
-    where parameter_set = 'baseline' and species <> 'all'
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where {{ uses_own_data() }} and timber.species <> 'all'
         and defaults.forest_type in (timber.forest_type, 'mixed_hardwood')
     group by all
 )
@@ -23,7 +25,7 @@ from_species as (
 select
     parameter_set,
     forest_type,
-    coalesce(species_tc_per_tcm, default_tc_per_tcm) as wood_tc_per_tcm,
-    species_tc_per_tcm is not null as is_from_species
+    coalesce(from_species.tc_per_tcm, defaults.tc_per_tcm) as wood_tc_per_tcm,
+    from_species.tc_per_tcm is not null as is_from_species
 from defaults
 left join from_species using (parameter_set, forest_type)

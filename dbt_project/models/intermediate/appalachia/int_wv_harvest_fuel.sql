@@ -4,17 +4,24 @@ with volumes as (
     group by year
 ),
 
-rates as (
+blends as (
     select
         parameter_set,
-        sum(carbon_tc_per_tcm * if(system = 'manual', 1 - mechanized_share, mechanized_share))
-            as blended_tc_per_tcm
-    from {{ ref('int_wv_machine_carbon') }}
-    inner join {{ ref('int_parameter_sets') }} using (parameter_set)
-    where is_base_haul and system in ('manual', 'mechanized')
+        sum(
+            rates.carbon_tc_per_tcm
+            * if(rates.system = 'manual', 1 - params.mechanized_share, params.mechanized_share)
+        ) as blended_tc_per_tcm
+    from {{ ref('int_wv_machine_carbon') }} as rates
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where rates.is_base_haul and rates.system in ('manual', 'mechanized')
     group by parameter_set
 )
 
-select parameter_set, year, harvest_tcm, harvest_tcm * blended_tc_per_tcm * {{ co2_per_carbon() }} as co2_t
+select
+    blends.parameter_set,
+    volumes.year,
+    volumes.harvest_tcm,
+    blends.blended_tc_per_tcm,
+    volumes.harvest_tcm * blends.blended_tc_per_tcm * {{ co2_per_carbon() }} as co2_t
 from volumes
-cross join rates
+cross join blends

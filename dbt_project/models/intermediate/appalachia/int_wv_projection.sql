@@ -1,61 +1,73 @@
-with drawn_growth as (
-    select draw_number, forest_growth_tc_per_ha as drawn_tc_per_ha, count(*) over () as draws
-    from {{ ref('int_parameter_sets') }}
-    where {{ is_draw() }}
-),
-
-years as (
+with recursive years as (
     select unnest(range(1, projection_years::integer + 1))::integer as years_ahead
     from {{ cases('projection_years') }}
+),
+
+growth_draws as (
+    select
+        params.draw_number,
+        params.forest_growth_tc_per_ha - baseline.forest_growth_tc_per_ha as above_mean_tc_per_ha,
+        count(*) over () as draws
+    from {{ ref('int_parameter_sets') }} as params
+    inner join {{ ref('int_parameter_sets') }} as baseline on baseline.kind = 'baseline'
+    where params.kind = 'draw'
+),
+
+-- The drawn case takes one draw a year, and starts over if they run out.
+growth_cases as (
+    select years_ahead, 'mean' as growth_case, 0::double as above_mean_tc_per_ha from years
+    union all
+    select years.years_ahead, 'drawn', growth_draws.above_mean_tc_per_ha
+    from years
+    inner join growth_draws on growth_draws.draw_number = (years.years_ahead - 1) % growth_draws.draws + 1
 ),
 
 flows as (
     select
         parameter_set,
+        steps.harvest_step_pct,
+        growth_cases.growth_case,
+        growth_cases.years_ahead,
+        params.forest_stock_tc_per_ha as starting_tc_per_ha,
+        params.forest_growth_tc_per_ha + growth_cases.above_mean_tc_per_ha as growth_tc_per_ha,
+        balance.balance_tc_per_ha + balance.harvest_tc_per_ha + growth_cases.above_mean_tc_per_ha
+            as gain_before_harvest_tc_per_ha,
+        balance.harvest_tc_per_ha * pow(
+            1 + steps.harvest_step_pct / {{ percent() }},
+            ceil(growth_cases.years_ahead / params.harvest_step_years)
+        ) as wanted_tc_per_ha
+    from {{ ref('int_wv_forest_balance') }} as balance
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    cross join growth_cases
+    cross join {{ cases('harvest_step_pct') }} as steps
+    where {{ without_draws() }} and not balance.counts_dead_trees
+),
+
+-- Each year starts from the stock of the year before, and can harvest no more than stands.
+stocks as (
+    select
+        parameter_set,
         harvest_step_pct,
         growth_case,
-        years_ahead,
-        forest_stock_tc_per_ha as starting_tc_per_ha,
-        if(growth_case = 'drawn', drawn_tc_per_ha, forest_growth_tc_per_ha) as growth_tc_per_ha,
-        forest_fire_tc_per_ha as fire_tc_per_ha,
-        harvest_tc_per_ha
-        * pow(1 + harvest_step_pct / {{ percent() }}, ceil(years_ahead / harvest_step_years))
-            as wanted_tc_per_ha
-    from years
-    inner join drawn_growth on draw_number = (years_ahead - 1) % draws + 1
-    cross join {{ cases('harvest_step_pct') }}
-    cross join (values ('mean'), ('drawn')) as growth_cases (growth_case)
-    cross join (select * exclude (draw_number) from {{ ref('int_parameter_sets') }})
-    inner join {{ ref('int_wv_forest_balance') }} using (parameter_set)
-    where {{ is_reconciled() }} and not counts_dead_trees
-),
-
-{% set run = 'partition by parameter_set, harvest_step_pct, growth_case' %}
-
-uncapped as (
-    select
-        *,
-        starting_tc_per_ha + sum(growth_tc_per_ha - fire_tc_per_ha - wanted_tc_per_ha)
-            over ({{ run }} order by years_ahead) as uncapped_tc_per_ha
+        0 as years_ahead,
+        null::double as opening_tc_per_ha,
+        null::double as standing_tc_per_ha,
+        starting_tc_per_ha as stock_tc_per_ha
     from flows
-),
+    where years_ahead = 1
 
--- Capping harvest at the stock is the same as adding back the deepest overdraft so far.
-capped as (
+    union all
     select
-        *,
-        uncapped_tc_per_ha - least(0, min(uncapped_tc_per_ha) over ({{ run }} order by years_ahead))
-            as stock_tc_per_ha
-    from uncapped
-),
-
-changes as (
-    select
-        *,
-        stock_tc_per_ha - coalesce(
-            lag(stock_tc_per_ha) over ({{ run }} order by years_ahead), starting_tc_per_ha
-        ) as change_tc_per_ha
-    from capped
+        parameter_set,
+        harvest_step_pct,
+        growth_case,
+        flows.years_ahead,
+        last_year.stock_tc_per_ha,
+        greatest(last_year.stock_tc_per_ha + flows.gain_before_harvest_tc_per_ha, 0) as before_harvest,
+        greatest(before_harvest - flows.wanted_tc_per_ha, 0)
+    from stocks as last_year
+    inner join flows using (parameter_set, harvest_step_pct, growth_case)
+    where flows.years_ahead = last_year.years_ahead + 1
 )
 
 select
@@ -63,11 +75,14 @@ select
     harvest_step_pct,
     growth_case,
     years_ahead,
-    growth_tc_per_ha,
-    greatest(growth_tc_per_ha - fire_tc_per_ha - change_tc_per_ha, 0) as harvest_tc_per_ha,
-    stock_tc_per_ha,
-    min(years_ahead) filter (change_tc_per_ha < 0) over ({{ run }}) as first_decline_year,
-    min(years_ahead) filter (stock_tc_per_ha < starting_tc_per_ha) over ({{ run }})
+    flows.growth_tc_per_ha,
+    least(flows.wanted_tc_per_ha, stocks.standing_tc_per_ha) as harvest_tc_per_ha,
+    stocks.stock_tc_per_ha,
+    min(years_ahead) filter (stocks.stock_tc_per_ha < stocks.opening_tc_per_ha) over run
+        as first_decline_year,
+    min(years_ahead) filter (stocks.stock_tc_per_ha < flows.starting_tc_per_ha) over run
         as first_year_below_start,
-    min(years_ahead) filter (stock_tc_per_ha = 0) over ({{ run }}) as first_exhausted_year
-from changes
+    min(years_ahead) filter (stocks.stock_tc_per_ha = 0) over run as first_exhausted_year
+from flows
+inner join stocks using (parameter_set, harvest_step_pct, growth_case, years_ahead)
+window run as (partition by parameter_set, harvest_step_pct, growth_case)

@@ -1,7 +1,13 @@
 with skidders as (
-    select parameter_set, system, machine, sum(carbon_tc_per_tcm) as reference_tc_per_tcm
-    from {{ ref('int_wv_machine_carbon') }}
-    where {{ is_reconciled() }} and is_base_haul and function = 'skidding'
+    select
+        parameter_set,
+        rates.system,
+        rates.machine,
+        params.skid_reference_m as reference_m,
+        sum(rates.carbon_tc_per_tcm) as reference_tc_per_tcm
+    from {{ ref('int_wv_machine_carbon') }} as rates
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where {{ without_draws() }} and rates.is_base_haul and rates.function = 'skidding'
     group by all
 ),
 
@@ -12,13 +18,12 @@ lines as (
 
 -- The printed line lies far below the skidders' own fuel use, so it gives only the shape.
 select
-    parameter_set,
-    system,
+    skidders.parameter_set,
+    skidders.system,
     machine,
-    skid_m,
-    reference_tc_per_tcm * (near_tc_per_tcm + slope * (skid_m - near_m))
-    / (near_tc_per_tcm + slope * (skid_reference_m - near_m)) as carbon_tc_per_tcm
+    skids.skid_m,
+    skidders.reference_tc_per_tcm * (lines.near_tc_per_tcm + lines.slope * (skids.skid_m - lines.near_m))
+    / (lines.near_tc_per_tcm + lines.slope * (skidders.reference_m - lines.near_m)) as carbon_tc_per_tcm
 from skidders
 inner join lines using (machine)
-inner join {{ ref('int_parameter_sets') }} using (parameter_set)
-cross join {{ cases('skid_m') }}
+cross join {{ cases('skid_m') }} as skids

@@ -1,14 +1,15 @@
-with rates as (
+with totals as (
     select
         parameter_set,
-        system,
-        haul_km,
-        is_base_haul,
-        sum(carbon_tc_per_tcm) filter (fuel_group = 'fuel') as fuel_tc_per_tcm,
-        sum(carbon_tc_per_tcm) filter (fuel_group = 'lubricant') as lubricant_tc_per_tcm,
-        sum(carbon_tc_per_tcm) as total_tc_per_tcm
-    from {{ ref('int_wv_machine_carbon') }}
-    where {{ is_reconciled() }}
+        rates.system,
+        rates.haul_km,
+        rates.is_base_haul,
+        sum(rates.carbon_tc_per_tcm) filter (rates.fuel_group = 'fuel') as fuel_tc_per_tcm,
+        sum(rates.carbon_tc_per_tcm) filter (rates.fuel_group = 'lubricant') as lubricant_tc_per_tcm,
+        sum(rates.carbon_tc_per_tcm) as total_tc_per_tcm
+    from {{ ref('int_wv_machine_carbon') }} as rates
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    where {{ without_draws() }}
     group by all
 ),
 
@@ -18,6 +19,6 @@ swings as (
     group by parameter_set
 )
 
-select rates.*, years, total_tc_per_tcm * volume_cv as harvest_swing_sd_tc_per_tcm
-from rates
+select totals.*, swings.years, totals.total_tc_per_tcm * swings.volume_cv as harvest_swing_sd_tc_per_tcm
+from totals
 inner join swings using (parameter_set)

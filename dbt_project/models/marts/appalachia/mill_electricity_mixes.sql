@@ -1,5 +1,4 @@
--- The thesis's fossil-only shares leave out nuclear and renewable power.
-select * exclude (parameter_set)
+select mix, mix_kind, kg_co2_per_kwh, carbon_tc_per_tcm
 from {{ ref('int_mill_electricity_mixes') }}
-where parameter_set = 'baseline' and mix_kind <> 'fossil_shares'
+where parameter_set = 'baseline'
 order by mix_kind desc, mix asc

@@ -24,7 +24,7 @@ select
     air_compressor,
     shifts_per_day,
     total_motor_hp,
-    exported_share as export_share,
+    export_share,
     data_basis
 from {{ ref('int_mills') }}
 where parameter_set = 'baseline'

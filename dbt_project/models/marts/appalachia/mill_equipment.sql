@@ -45,7 +45,13 @@ shares as (
 )
 
 select
-    *,
+    data_basis,
+    question,
+    answer,
+    size_class,
+    mills,
+    answers_in_class,
+    answers_in_all,
     {{ percent() }} * mills / answers_in_class as share_of_class_pct,
     {{ percent() }} * mills / answers_in_all as share_of_all_pct
 from shares

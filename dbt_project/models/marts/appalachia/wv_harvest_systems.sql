@@ -1,5 +1,11 @@
 select
-    * exclude (parameter_set, years),
+    system,
+    haul_km,
+    is_base_haul,
+    fuel_tc_per_tcm,
+    lubricant_tc_per_tcm,
+    total_tc_per_tcm,
+    harvest_swing_sd_tc_per_tcm,
     total_tc_per_tcm
     / any_value(total_tc_per_tcm) filter (system = 'manual') over (partition by haul_km)
         as ratio_to_manual

@@ -1,12 +1,12 @@
 select
-    truck,
-    payload_m3,
-    haul_km,
-    forest_type,
-    km_per_l,
-    carbon_tc_per_tcm,
-    {{ percent() }} * carbon_tc_per_tcm / wood_tc_per_tcm as displacement_pct
-from {{ ref('int_wv_hauling') }}
-inner join {{ ref('int_wv_forest_types') }} using (parameter_set)
+    hauling.truck,
+    hauling.payload_m3,
+    hauling.haul_km,
+    wood.forest_type,
+    hauling.km_per_l,
+    hauling.carbon_tc_per_tcm,
+    {{ percent() }} * hauling.carbon_tc_per_tcm / wood.wood_tc_per_tcm as displacement_pct
+from {{ ref('int_wv_hauling') }} as hauling
+inner join {{ ref('int_wv_forest_types') }} as wood using (parameter_set)
 where parameter_set = 'baseline'
-order by truck, payload_m3, haul_km, forest_type
+order by hauling.truck, hauling.payload_m3, hauling.haul_km, wood.forest_type
