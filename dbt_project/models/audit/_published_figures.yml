@@ -39,3 +39,8 @@ models:
         description: "For an erratum, the value without its one slip. Unit: see the unit column."
       - name: tolerance
         description: "Largest difference that counts as a match. Unit: see the unit column."
+      - name: evidence
+        description: >-
+          What the row tests: production_model (a model that the marts use), restated_formula (the
+          study's own formula, written again under audit), input_arithmetic (arithmetic on inputs)
+          or fed_back (the printed figure is itself an input). Null if nothing is computed.

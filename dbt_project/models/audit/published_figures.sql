@@ -1,6 +1,6 @@
 with computed as (
     {% for name in ['california', 'appalachia'] %}
-    select parameter_set, figure_id, value from {{ ref('recomputed_' ~ name) }}
+    select parameter_set, figure_id, value, evidence from {{ ref('recomputed_' ~ name) }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
@@ -15,7 +15,8 @@ readings as (
     select
         figure_id,
         any_value(value) filter (parameter_set = 'published') as recomputed,
-        {{ in_baseline('value') }} as baseline
+        {{ in_baseline('value') }} as baseline,
+        arg_max(evidence, parameter_set = 'published') as evidence
     from computed
     where isfinite(value)
     group by figure_id
@@ -39,7 +40,8 @@ select
     quantity,
     unit,
     corrected,
-    tolerance
+    tolerance,
+    evidence
 from printed_figures
 left join readings using (figure_id)
 order by study desc, figure_id asc

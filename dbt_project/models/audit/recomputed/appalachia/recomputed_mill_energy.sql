@@ -40,14 +40,9 @@ table_3_3 as (
     where equipment.data_basis = 'published' and equipment.size_class = 'all' and equipment.answer = 'yes'
 ),
 
-emission_cases as (
-    select
-        parameter_set,
-        if(emission_case = 'survey_mean', 'mill_survey_energy_carbon', 'mill_ec'),
-        emission_tc_per_tcm
-    from {{ ref('int_mill_emission_cases') }}
-    where (emission_case = 'reference_electricity' and {{ is_reconciled() }})
-        or (emission_case = 'survey_mean' and parameter_set = 'baseline')
+reference_electricity as (
+    select parameter_set, 'mill_ec', emission_tc_per_tcm from {{ ref('int_mill_emission_cases') }}
+    where emission_case = 'reference_electricity'
 ),
 
 -- The thesis pairs 800 hp with small mills' hours, and 1,600 hp with large mills' weeks.
@@ -110,8 +105,12 @@ arithmetic as (
         on counts.name = 'carbon_mills_' || summary.size_class
 )
 
-{% for name in ['table_3_1', 'table_3_2', 'table_3_3', 'emission_cases', 'motors', 'avoided', 'mixes'] %}
+{% for name in ['table_3_1', 'table_3_2', 'table_3_3', 'reference_electricity', 'motors', 'avoided', 'mixes'] %}
 select *, 'production_model' as evidence from {{ name }}
 union all
 {% endfor %}
 select *, 'input_arithmetic' from arithmetic
+union all
+select parameter_set, 'mill_survey_energy_carbon', emission_tc_per_tcm, 'fed_back'
+from {{ ref('int_mill_emission_cases') }}
+where emission_case = 'survey_mean' and parameter_set = 'baseline'

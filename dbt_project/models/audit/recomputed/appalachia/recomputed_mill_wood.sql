@@ -32,7 +32,8 @@ fates as (
         'mill_fate_' || replace(balance.destination, 'unaccounted', 'other'),
         -- The thesis subtracts its lumber carbon as printed, to one decimal.
         balance.carbon_tc_per_tcm
-        + if(parameter_set = 'published', densities.lumber_tc_per_tcm - round(densities.lumber_tc_per_tcm, 1), 0)
+        + if(parameter_set = 'published', densities.lumber_tc_per_tcm - round(densities.lumber_tc_per_tcm, 1), 0),
+        if(balance.destination = 'unaccounted', 'production_model', 'fed_back')
     from {{ ref('int_mill_carbon_balance') }} as balance
     inner join densities using (parameter_set)
     where balance.data_basis = 'published' and (balance.destination = 'unaccounted' or parameter_set = 'baseline')
@@ -72,10 +73,12 @@ fluxes as (
     where label = 'es75' and years_of_production = 100
 )
 
-{% for name in ['stocks', 'residues', 'fates', 'payoffs', 'fluxes'] %}
+{% for name in ['stocks', 'residues', 'payoffs', 'fluxes'] %}
 select *, 'production_model' as evidence from {{ name }}
 union all
 {% endfor %}
+select * from fates
+union all
 select
     params.parameter_set,
     'mill_residue_volume_share',
