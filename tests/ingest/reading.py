@@ -101,13 +101,13 @@ def write_xls(path, rows):
 
 
 def write_layer(path, table, layer=None):
-    """A shapefile or a geodatabase, by the path's extension."""
+    """As GDAL writes it, in the format of the path's extension."""
     origin = b"\x01\x01\x00\x00\x00" + bytes(16)
     pyogrio.write_arrow(
         table.append_column("geometry", pa.array([origin] * len(table))),
         path,
         layer=layer,
-        driver="OpenFileGDB" if path.suffix == ".gdb" else "ESRI Shapefile",
+        driver="OpenFileGDB" if path.suffix == ".gdb" else None,
         geometry_name="geometry",
         geometry_type="Point",
         crs="EPSG:4326",

@@ -1,12 +1,15 @@
 import gzip
 import io
 import random
+import sqlite3
 import tarfile
+from contextlib import closing
 from datetime import date, datetime
 
 import openpyxl
 import pyarrow as pa
 import pyarrow.parquet as pq
+import pyogrio
 import pytest
 from reading import (
     BOE,
@@ -38,6 +41,7 @@ SHORT_NAMES = [
     "DATE_COMPL",
 ]
 FORMATS = ["xlsx", "xls", "parquet", "csv.gz", "zip", "dbf", "shp.zip", "gdb", "gdb.zip"]
+FORMATS += ["gpkg", "geojson", "geojson.zip"]
 
 
 def typed_fuels():
@@ -60,7 +64,8 @@ def saved_as(form, folder):
     elif form == "zip":
         path.write_bytes(zipped({"export/fuels.csv": FUELS, "__MACOSX/._fuels.csv": "x"}))
     else:
-        layer = write_layer(layers / f"fuels.{'gdb' if 'gdb' in form else 'shp'}", typed_fuels())
+        extension = form.removesuffix(".zip").replace("dbf", "shp")
+        layer = write_layer(layers / f"fuels.{extension}", typed_fuels())
         if not form.endswith("zip"):
             return layer.with_suffix(f".{form}")
         path.write_bytes(zipped(layers))
@@ -114,8 +119,9 @@ def test_a_dbf_in_latin_1_is_read(tmp_path):
     assert read("facts_fuels", content, "fuels.dbf").rows[0]["method"] == "cañada"
 
 
-def test_the_layer_with_the_columns_is_found_and_two_are_refused(tmp_path):
-    path = write_layer(tmp_path / "facts.gdb", pa.table({"NAME": ["x"]}), "forests")
+@pytest.mark.parametrize("name", ["facts.gdb", "facts #1?.gpkg"])
+def test_the_layer_with_the_columns_is_found_and_two_are_refused(name, tmp_path):
+    path = write_layer(tmp_path / name, pa.table({"NAME": ["x"]}), "forests")
     write_layer(path, typed_fuels(), "fuels")
     assert len(read("facts_fuels", path).rows) == 52
     write_layer(path, typed_fuels(), "more")
@@ -240,6 +246,58 @@ def test_a_cell_typed_with_a_decimal_comma_does_not_change_the_real_numbers(tmp_
     assert [problem.value for problem in result.table.rejected] == ["2,5"]
 
 
-def test_a_workbook_under_the_other_excel_extension(tmp_path):
-    content = write_xlsx(tmp_path / "a.xlsx", as_spreadsheet_cells(BOE)).read_bytes()
-    assert read("boe", content, "a.xls").column("year") == [2011, 2012]
+@pytest.mark.parametrize(
+    "form", ["xlsx", "xls", "parquet", "csv.gz", "zip", "dbf", "gpkg", "geojson"]
+)
+def test_a_format_is_told_by_its_content(form, tmp_path):
+    content = saved_as(form, tmp_path).read_bytes()
+    name = "a.xls" if form == "xlsx" else "a.csv"
+    assert read("facts_fuels", content, name).column("facts_id")[:2] == ["0004070027", "B000000002"]
+
+
+@pytest.mark.parametrize(
+    "name, encoding",
+    [("a.xls", "utf-8"), ("a.xls", "utf-16"), ("a.csv.gz", "utf-8"), ("a.json", "utf-8")],
+)
+def test_text_is_read_under_another_formats_name(name, encoding):
+    assert read("boe", BOE.encode(encoding), name).column("year") == [2011, 2012]
+
+
+LFS_POINTER = f"version https://git-lfs.github.com/spec/v1\noid sha256:{'0' * 64}\nsize 154969\n"
+
+
+@pytest.mark.parametrize(
+    "source, content, name, cause",
+    [
+        ("boe", LFS_POINTER, "a.csv", "Git LFS pointer"),
+        ("facts_fuels", LFS_POINTER, "a.gdb.zip", "Git LFS pointer"),
+        ("hwp_workbook", LFS_POINTER, "a.xlsx", "Git LFS pointer"),
+        ("facts_fuels", zipped({"a.gdb/a1.gdbtable": LFS_POINTER}), "a.zip", "Git LFS pointer"),
+        ("pfirs", "<table><tr><td>Burn Date</td></tr></table>", "a.xls", "save it from there"),
+        ("boe", "%PDF-1.7", "a.csv", "is a PDF"),
+        ("boe", b"7z\xbc\xaf\x27\x1c", "a.zip", "neither zip nor gzip"),
+        ("boe", gzip.compress(zipped({"a.csv": BOE})), "a.zip.gz", "archive inside an archive"),
+        ("boe", BOE, "a.csv.bak", "extension is not one that is read"),
+    ],
+    ids=lambda value: value[:12] if isinstance(value, str) else "bytes",
+)
+def test_a_form_that_is_not_read_is_named(source, content, name, cause):
+    assert cause in refusal(source, content, name)
+
+
+def test_text_in_a_geopackages_number_column_is_a_bad_row(tmp_path):
+    path = tmp_path / "a.gpkg"
+    pyogrio.write_arrow(typed_fuels(), path)
+    with closing(sqlite3.connect(path, isolation_level=None)) as package:
+        package.execute("update a set NBR_UNITS1 = 'ten' where fid = 3")
+    assert "row 3, column NBR_UNITS1: 'ten' is not a number" in refusal("facts_fuels", path)
+
+
+def test_a_geopackage_is_not_read_while_its_changes_lie_beside_it(tmp_path):
+    path = tmp_path / "a.gpkg"
+    pyogrio.write_arrow(typed_fuels(), path)
+    with closing(sqlite3.connect(path, isolation_level=None)) as package:
+        package.executescript("pragma journal_mode = wal; delete from a where fid > 2")
+        assert "Close it in your GIS" in refusal("facts_fuels", path)
+    assert len(read("facts_fuels", path).rows) == 2
+    assert list(tmp_path.iterdir()) == [path]

@@ -85,7 +85,7 @@ def test_an_unquoted_thousands_comma_is_never_read_as_two_values():
         (BOE.replace("1288", '"1288'), "quotation mark"),
         (HEADER + FIRST + "\0" * 4096 + SECOND, "empty bytes"),
         ("\n<!DOCTYPE html>\n<html>Not found</html>", "web page"),
-        (b"PK\x03\x04 and so on", "not a text file"),
+        (b"PK\x03\x04 and so on", "damaged or incomplete"),
         (BOE.encode("utf-16")[:-1], "encoding"),
         (BOE.replace("1100.5", '"1100,5"'), "one decimal mark"),
     ],

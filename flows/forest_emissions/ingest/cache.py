@@ -9,7 +9,7 @@ from pathlib import Path
 
 from forest_emissions.ingest.files.checksums import checksum_of, stamp_of
 from forest_emissions.ingest.files.inventory import InputFile
-from forest_emissions.ingest.files.suffixes import suffix_of
+from forest_emissions.ingest.files.suffixes import MAY_BE_NO_TABLE, suffix_of
 from forest_emissions.ingest.problems import FileError, NotThisTableError, Problem
 from forest_emissions.ingest.reader import ParsedFile, ParsedTable, read_file
 from forest_emissions.ingest.sources import SOURCES
@@ -69,7 +69,7 @@ def _parse(file: InputFile, folder: Path) -> CachedFile:
     try:
         parsed = read_file(file.path, SOURCES[file.source], folder)
     except NotThisTableError as error:
-        if suffix_of(file.path) != ".txt":
+        if suffix_of(file.path) not in MAY_BE_NO_TABLE:
             raise
         parsed = ParsedFile([], [f"{error} It is taken as a note, and not read."])
     if stamp_of(file.path) != file.stamp:

@@ -8,9 +8,12 @@ from pathlib import Path
 from forest_emissions import sql
 from forest_emissions.ingest.files import limits, suffixes
 from forest_emissions.ingest.files.archives import unpack
-from forest_emissions.ingest.files.suffixes import suffix_of
-from forest_emissions.ingest.formats.columnar import load_dbf, load_geodatabase, load_parquet
+from forest_emissions.ingest.files.forms import Form, form_of
 from forest_emissions.ingest.formats.delimited import load_delimited
+from forest_emissions.ingest.formats.gdal_layers import load_dbf, load_geodatabase
+from forest_emissions.ingest.formats.geopackage import load_geopackage
+from forest_emissions.ingest.formats.json_features import load_json
+from forest_emissions.ingest.formats.parquet import load_parquet
 from forest_emissions.ingest.formats.workbook import load_workbook
 from forest_emissions.ingest.problems import FileError, NotThisTableError, Problem
 from forest_emissions.ingest.sources import hwp_workbook
@@ -21,12 +24,14 @@ from forest_emissions.ingest.tables.triage import sort_rows
 from forest_emissions.ingest.tables.typed_rows import create_typed_view
 from forest_emissions.ingest.tables.whole_table import judge_table
 
-_LOADERS: dict[str, Callable[[sql.Connection, Path, Source, Path], Cells]] = {
-    **dict.fromkeys(suffixes.TEXT, load_delimited),
-    **dict.fromkeys(suffixes.WORKBOOK, load_workbook),
-    **dict.fromkeys(suffixes.PARQUET, load_parquet),
-    ".dbf": load_dbf,
-    ".gdb": load_geodatabase,
+_LOADERS: dict[Form, Callable[[sql.Connection, Path, Source, Path], Cells]] = {
+    Form.TEXT: load_delimited,
+    Form.JSON: load_json,
+    Form.WORKBOOK: load_workbook,
+    Form.PARQUET: load_parquet,
+    Form.DBF: load_dbf,
+    Form.GEODATABASE: load_geodatabase,
+    Form.GEOPACKAGE: load_geopackage,
 }
 _SHEET_ROW_LIMITS = (65_536, 1_048_576)
 _REMARKS_SHOWN = 8
@@ -57,8 +62,7 @@ def read_file(path: Path, source: Source, output_folder: Path) -> ParsedFile:
     parsed = ParsedFile()
     label = path.name
     try:
-        if path.is_file():
-            limits.check_file_size(path.stat().st_size)
+        _require_readable(path)
         with tempfile.TemporaryDirectory(dir=output_folder) as scratch:
             unpacked = unpack(path, Path(scratch))
             unread = unpacked.unread
@@ -90,18 +94,28 @@ def read_file(path: Path, source: Source, output_folder: Path) -> ParsedFile:
     return parsed
 
 
+def _require_readable(path: Path) -> None:
+    suffix = suffixes.suffix_of(path)
+    if path.is_dir() and suffix != ".gdb":
+        raise FileError("is a folder. Name one file in it.")
+    if path.is_file():
+        limits.check_file_size(path.stat().st_size)
+    if suffix not in suffixes.READABLE:
+        form_of(path)  # has a better message for some, such as a shapefile's geometry
+        raise FileError(suffixes.NOT_READ)
+
+
 def _read_table(
     path: Path, label: str, source: Source, output: Path, scratch: Path
 ) -> tuple[ParsedTable, list[str]]:
     if source is hwp_workbook.SOURCE:
         rows_loaded = hwp_workbook.read_workbook(path, output)
         return ParsedTable(label, output.name, rows_loaded, 0), []
-    if suffix_of(path) == ".shp":
-        raise FileError("holds only a shapefile's geometry. Give the .dbf beside it, or the zip.")
-    if suffix_of(path) not in _LOADERS:
-        raise FileError(f"is not a format that is read ({', '.join(sorted(suffixes.READABLE))}).")
+    form = form_of(path)
+    if form not in _LOADERS:
+        raise FileError("is an archive inside an archive. Unpack the outer one first.")
     with sql.connect(scratch / "spill") as connection:
-        cells = _LOADERS[suffix_of(path)](connection, path, source, scratch)
+        cells = _LOADERS[form](connection, path, source, scratch)
         as_laid_out = year_columns.widened(source, cells.header)
         warnings = [*cells.warnings, *create_typed_view(connection, as_laid_out, cells)]
         outcome = sort_rows(connection, as_laid_out, cells, output)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePath, PurePosixPath
 
 from forest_emissions.ingest.files import limits, suffixes
+from forest_emissions.ingest.files.forms import Form, form_of
 from forest_emissions.ingest.files.suffixes import suffix_of
 from forest_emissions.ingest.problems import FileError
 
@@ -20,12 +21,13 @@ class Unpacked:
 
 
 def unpack(path: Path, scratch: Path) -> Unpacked:
+    form = form_of(path)
     try:
-        if suffix_of(path) == ".zip":
+        if form is Form.ZIP:
             return _unzip(path, scratch)
-        if suffix_of(path) == ".gz":
+        if form is Form.GZIP:
             return Unpacked({"": _gunzip(path, scratch)}, [])
-    except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError):
+    except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, UnicodeError):
         raise FileError("is damaged or incomplete. Download it again.") from None
     except (NotImplementedError, RuntimeError):
         raise FileError("has a password or an unusual compression. Unpack it first.") from None
@@ -33,8 +35,7 @@ def unpack(path: Path, scratch: Path) -> Unpacked:
 
 
 def _gunzip(path: Path, scratch: Path) -> Path:
-    inner_suffix = suffix_of(Path(path.stem))
-    target = scratch / f"unpacked{inner_suffix if inner_suffix in suffixes.TABLE else '.csv'}"
+    target = scratch / "unpacked"
     packed_bytes = path.stat().st_size
     with gzip.open(path) as packed, target.open("wb") as output:
         while chunk := packed.read(limits.MIB):

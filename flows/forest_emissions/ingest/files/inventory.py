@@ -87,5 +87,5 @@ def _readable(folder: Path, warnings: list[str]) -> list[Path]:
         elif path.is_dir():
             warnings.append(f"{label}: not read, as it is a folder. Move its files up one level.")
         elif not suffixes.is_companion(path, neighbours):
-            warnings.append(f"{label}: not read, as its format is not one that is supported.")
+            warnings.append(f"{label}: not read, as {suffixes.NOT_READ}")
     return readable

@@ -10,6 +10,7 @@ UNPACKED_BYTES = 32 * GIB
 # A workbook is held in memory whole.
 WORKBOOK_UNPACKED_BYTES = 4 * GIB
 LINE_BYTES = 8 * MIB
+JSON_VALUE_BYTES = 64 * MIB
 ARCHIVE_MEMBERS = 10_000
 # Past the allowance, an archive that grows more than this is no table.
 UNPACK_RATIO = 500

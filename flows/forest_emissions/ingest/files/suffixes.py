@@ -1,14 +1,22 @@
-"""What a file's name says about how to treat it."""
+"""What a file's name decides: whether it is read at all."""
 
 from pathlib import Path, PurePath
 
 TEXT = {".csv", ".tsv", ".tab", ".txt"}
 WORKBOOK = {".xlsx", ".xlsm", ".xls"}
 PARQUET = {".parquet", ".pq"}
-TABLE = TEXT | WORKBOOK | PARQUET | {".dbf", ".gdb"}
+JSON = {".json", ".geojson"}
+TABLE = TEXT | WORKBOOK | PARQUET | JSON | {".dbf", ".gdb", ".gpkg"}
 READABLE = TABLE | {".zip", ".gz"}
+# Often notes, metadata or a map, kept beside the tables.
+MAY_BE_NO_TABLE = JSON | {".txt", ".gpkg"}
+NOT_READ = (
+    "its extension is not one that is read. If it is a table, give it one of: "
+    f"{', '.join(sorted(READABLE))}."
+)
 
 _SHAPEFILE_COMPANIONS = {".shp", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd", ".xml"}
+_LOCK_ENDINGS = (".lock", ".gpkg-wal", ".gpkg-shm")
 _SYSTEM_FILES = {"thumbs.db", "desktop.ini", "__macosx"}
 
 
@@ -18,7 +26,7 @@ def suffix_of(path: PurePath) -> str:
 
 def is_hidden_or_lock(path: PurePath) -> bool:
     name = path.name.lower()
-    return name.startswith((".", "~$")) or name.endswith(".lock") or name in _SYSTEM_FILES
+    return name.startswith((".", "~$")) or name.endswith(_LOCK_ENDINGS) or name in _SYSTEM_FILES
 
 
 def is_companion(path: PurePath, neighbours: list[PurePath]) -> bool:

@@ -1,6 +1,5 @@
 """Turns any text file into the one form that DuckDB reads: UTF-8 with one kind of line end."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,10 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from forest_emissions.ingest.files import limits
+from forest_emissions.ingest.files.forms import encoding_of
 from forest_emissions.ingest.problems import FileError
 
 _CHUNK = limits.MIB
-_SAVE_AS_UTF8 = "Save it as CSV UTF-8."
 # Bytes that are not UTF-8 arrive as these surrogates.
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # The second form is Shift JIS kana, whose second bytes are often ASCII.
@@ -27,39 +26,18 @@ def as_plain_utf8(path: Path, scratch: Path) -> Path:
 
     Blank lines get a space: DuckDB drops empty ones, which would shift the row numbers.
     """
-    encoding = _marked_encoding(path)
-    if encoding.startswith("utf-8") and _is_plain_utf8(path):
+    if encoding_of(path).startswith("utf-8") and _is_plain_utf8(path):
         return path
     copy = scratch / "decoded.txt"
     with copy.open("w", encoding="utf-8", newline="") as output:
-        ends_a_line = True
-        for text in _decoded_chunks(path, encoding):
+        ends_a_line, line_length = True, 0
+        for text in decoded_chunks(path):
+            line_length = _open_line(line_length, len(text), text.find("\n"), text.rfind("\n"))
             if ends_a_line and text.startswith("\n"):
                 output.write(" ")
             output.write(_BLANK_LINE.sub("\n ", text))
             ends_a_line = text.endswith("\n")
     return copy
-
-
-def _marked_encoding(path: Path) -> str:
-    with path.open("rb") as file:
-        start = file.read(4096)
-    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if start.startswith(codecs.BOM_UTF8):
-        return "utf-8-sig"
-    if start.startswith((b"PK\x03\x04", b"\x1f\x8b", b"PAR1", b"\xd0\xcf\x11\xe0", b"%PDF")):
-        raise FileError("is not a text file. Give it the extension of its real format.")
-    if start[257:262] == b"ustar":
-        raise FileError("is a tar archive. Unpack it first.")
-    # UTF-16 without a mark: every other byte of Latin text is zero.
-    odd, even = start[1::2], start[::2]
-    for encoding, zeros, letters in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
-        if zeros.count(0) > 0.8 * len(zeros) and letters.count(0) < 0.2 * len(letters):
-            return encoding
-    return "utf-8"
 
 
 def _is_plain_utf8(path: Path) -> bool:
@@ -101,13 +79,12 @@ def _open_line(carried: int, length: int, first_end: int, last_end: int) -> int:
     return carried + length if last_end < 0 else length - last_end - 1
 
 
-def _decoded_chunks(path: Path, encoding: str) -> Iterator[str]:
+def decoded_chunks(path: Path) -> Iterator[str]:
+    encoding = encoding_of(path)
     errors = "surrogateescape" if encoding.startswith("utf-8") else "strict"
-    line_length = 0
     with path.open(encoding=encoding, errors=errors, newline=None) as file:
         try:
             while text := file.read(_CHUNK):
-                line_length = _open_line(line_length, len(text), text.find("\n"), text.rfind("\n"))
                 if _HOLE in text:
                     raise FileError("has a stretch of empty bytes. Download or copy it again.")
                 text = text.replace("\0", "")
@@ -115,7 +92,8 @@ def _decoded_chunks(path: Path, encoding: str) -> Iterator[str]:
                     yield text if text.isascii() else _read_strays_as_windows_1252(text)
         except UnicodeError:
             raise FileError(
-                f"has an encoding that is neither UTF-8, UTF-16 nor Windows-1252. {_SAVE_AS_UTF8}"
+                "has an encoding that is neither UTF-8, UTF-16 nor Windows-1252. "
+                "Save it as CSV UTF-8."
             ) from None
 
 

@@ -100,8 +100,6 @@ def _find_header(path: Path, source: Source) -> tuple[str, Header]:
         lines = list(islice(file, ROWS_SEARCHED))
     if not any(line.strip() for line in lines):
         raise FileError("is empty. Export or download it again.")
-    if re.match(r"\W*<(!doctype|html|head|body|\?xml)", "".join(lines[:20]), re.IGNORECASE):
-        raise FileError("is a web page, not a table. Download the file itself.")
     candidates = []
     for delimiter in _DELIMITERS:
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)

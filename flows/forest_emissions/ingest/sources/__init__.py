@@ -4,19 +4,25 @@ from forest_emissions.errors import UsageError, suggest
 from forest_emissions.ingest.sources import (
     appalachia,
     burns,
-    california,
+    calfire,
+    carb,
+    facts,
     forest_carbon,
+    harvest,
     hwp_workbook,
     slash_projects,
-    treatments,
+    tpo,
 )
 from forest_emissions.ingest.tables.declaration import Source
 
 SOURCES: dict[str, Source] = {
     source.name: source
     for source in (
-        *california.ALL,
-        *treatments.ALL,
+        tpo.SOURCE,
+        *harvest.ALL,
+        *carb.ALL,
+        *facts.ALL,
+        calfire.SOURCE,
         *appalachia.ALL,
         hwp_workbook.SOURCE,
         *burns.ALL,

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from forest_emissions.ingest.files import suffixes
+from forest_emissions.ingest.files.forms import Form, form_of
 from forest_emissions.ingest.formats.workbook import Workbook
 from forest_emissions.ingest.problems import PROBLEMS_SHOWN_PER_FILE, CellError, FileError, Problem
 from forest_emissions.ingest.sources.hwp_checks import cross_sheet_problems
@@ -27,7 +27,7 @@ SOURCE = Source(
 
 def read_workbook(path: Path, output: Path) -> int:
     """Checks the workbook, writes its cells to `output`, and returns how many there are."""
-    if suffixes.suffix_of(path) not in suffixes.WORKBOOK:
+    if form_of(path) is not Form.WORKBOOK:
         raise FileError("is not a workbook. Give the .xlsx input file of HWP-C-vR.")
     workbook = Workbook(path)
     sheet_names = {squash(name): name for name in workbook.sheet_names}

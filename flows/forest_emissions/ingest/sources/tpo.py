@@ -1,45 +1,14 @@
-"""California's harvest and air-emission tables."""
+"""The Forest Service's Timber Products Output: roundwood and logging residue by ownership."""
 
-import re
-
-from forest_emissions.ingest.problems import CellError
 from forest_emissions.ingest.sources.states import STATE
 from forest_emissions.ingest.tables.declaration import Column, Notice, Rule, Source, unique
 from forest_emissions.ingest.values.kinds import (
     Choice,
-    Conventions,
-    Kind,
     Label,
     Number,
-    Share,
     WholeNumber,
     Year,
 )
-from forest_emissions.ingest.values.spelling import squash, without_zero_decimals
-
-YEAR = Column("year", Year(), required=True)
-_CHECK_UNIT = "Check the unit."
-
-
-class InventoryCode(Kind):
-    """CARB's 14-digit emission inventory code, with or without its dashes."""
-
-    def parse(self, text: str, conventions: Conventions) -> str:
-        digits = squash(without_zero_decimals(text.strip()))
-        match = re.fullmatch(r"(\d{3})(\d{3})(\d{4})(\d{4})", digits.zfill(14))
-        if not match or len(digits) < 13:
-            raise CellError(
-                "is not a 14-digit code such as 670-666-0200-0000. Use the file as downloaded."
-            )
-        return "-".join(match.groups())
-
-
-class Area(Label):
-    def parse(self, text: str, conventions: Conventions) -> str:
-        name = squash(text)
-        is_whole_state = name in {"ca", "california", "state"} or "statewide" in name
-        return "statewide" if is_whole_state else super().parse(text, conventions)
-
 
 _OWNERSHIP = Choice(
     {
@@ -78,11 +47,11 @@ def _differs_from_owners(volume: str) -> str:
     return f"abs({volume} - {owners}) > {last_digit} / 2 * count(*) {year}"
 
 
-TPO = Source(
+SOURCE = Source(
     "tpo",
     (
         Column("state", STATE, ("state_name",), default="CA"),
-        YEAR,
+        Column("year", Year(), required=True),
         Column("ownership", _OWNERSHIP),
         Column("roundwood_mmcf", Number(0, 3_000, _MMCF), ("roundwood products",)),
         Column("logging_residues_mmcf", Number(0, 1_000, _MMCF), ("logging residues",)),
@@ -129,12 +98,12 @@ TPO = Source(
         Rule(
             "roundwood_mmcf",
             "state = 'CA' and sum(roundwood_mmcf) over (partition by state, year) < 2",
-            f"is in a year that totals under 2 {_MMCF}. {_CHECK_UNIT}",
+            f"is in a year that totals under 2 {_MMCF}. Check the unit.",
         ),
         Rule(
             "volume_mcf",
             "sum(volume_mcf) over (partition by state, year) > 5e6",
-            f"is in a year that totals over 5 billion cubic feet. {_CHECK_UNIT}",
+            "is in a year that totals over 5 billion cubic feet. Check the unit.",
         ),
         Rule(
             "volume_mcf",
@@ -183,114 +152,3 @@ TPO = Source(
     is_trailer_when=f"{_IS_BESIDE_OWNERS} and ownership_text not ilike '%unallocated%'",
     sheet="County Production",
 )
-
-_MMBF = "million board feet"
-_OWNERS = ("private_mmbf", "state_mmbf", "tribal_mmbf", "blm_mmbf", "national_forest_mmbf")
-
-HARVEST_BY_OWNER = Source(
-    "harvest_by_owner",
-    (
-        YEAR,
-        Column("private_mmbf", Number(0, 15_000, _MMBF)),
-        Column("state_mmbf", Number(0, 500, _MMBF)),
-        Column("tribal_mmbf", Number(0, 500, _MMBF)),
-        Column("blm_mmbf", Number(0, 500, _MMBF)),
-        Column("national_forest_mmbf", Number(0, 8_000, _MMBF)),
-    ),
-    layouts=(tuple(name for name in _OWNERS if name != "tribal_mmbf"),),
-    rules=(
-        unique("year"),
-        Rule(
-            "private_mmbf",
-            " + ".join(f"coalesce({name}, 0)" for name in _OWNERS) + " < 20",
-            f"is in a year that totals under 20 {_MMBF}. {_CHECK_UNIT}",
-        ),
-    ),
-    notices=(
-        # The series gives no national forest harvest before 1952.
-        Notice(
-            "private_mmbf is null or (national_forest_mmbf is null and year >= 1952)",
-            "leave the private or national forest harvest blank, so their year is understated.",
-        ),
-    ),
-    is_typed_by_people=True,
-)
-
-BOE = Source(
-    "boe",
-    (
-        YEAR,
-        Column("total_mmbf", Number(20, 20_000, _MMBF), required=True),
-        Column("government_mmbf", Number(0, 8_000, _MMBF), ("gvt_mmbf", "gvt vol"), required=True),
-        Column("private_mmbf", Number(0, 15_000, _MMBF), ("pvt_mmbf", "pvt vol"), required=True),
-    ),
-    rules=(
-        unique("year"),
-        Rule(
-            "total_mmbf",
-            "abs(total_mmbf - government_mmbf - private_mmbf) > 0.01 * total_mmbf",
-            "differs from government plus private by over 1%. Correct one of the three.",
-        ),
-    ),
-)
-
-_IS_FIRE = "left(eic, 7) in ('670-666', '670-667', '930-934')"
-
-CARB_CRITERIA = Source(
-    "carb_criteria",
-    (
-        YEAR,
-        Column("area", Area(), required=True),
-        Column(
-            "season",
-            Choice(
-                {"annual": ("annual average", "a")},
-                remedy="A summer or winter inventory cannot be scaled to a year: "
-                "download the annual average.",
-            ),
-            default="annual",
-        ),
-        Column("eic", InventoryCode(), required=True),
-        Column("eicsoun", Label()),
-        Column("pm2_5", Number(0, 30_000, "short tons a day")),
-    ),
-    layouts=(("pm2_5",),),
-    rules=(
-        Rule("pm2_5", f"{_IS_FIRE} and pm2_5 is null", "is blank for a fire category. Fill it in."),
-        Rule(
-            "pm2_5",
-            "left(eic, 7) = '670-666' and pm2_5 > 1000",
-            f"is too large for forest management burning in short tons a day. {_CHECK_UNIT}",
-        ),
-        unique("year", "area", "eic"),
-    ),
-    row_labels=("year", "eic"),
-    # A row that may be a fire's and has lost its code is a bad row, never a trailer.
-    is_trailer_when="""
-        trim(eic_text) = '' and case
-            when eicsoun is not null
-                then not regexp_matches(eicsoun, 'forest management|fire|all vegetation')
-            else row_number > max(if(eic is null, 0, row_number)) over (partition by year, area)
-        end
-    """,
-)
-
-CARB_GHG = Source(
-    "carb_ghg",
-    (
-        YEAR,
-        Column("category", Label(), required=True),
-        Column("mmtco2e", Number(-150, 150, "million tonnes CO2e"), required=True),
-    ),
-    rules=(unique("year", "category"),),
-    row_labels=("year", "category"),
-)
-
-BIOENERGY_SHARE = Source(
-    "bioenergy_share",
-    (YEAR, Column("bioenergy_share", Share(), ("share",), required=True)),
-    rules=(unique("year"),),
-    is_typed_by_people=True,
-)
-
-ALL = (TPO, HARVEST_BY_OWNER, BOE, CARB_CRITERIA, CARB_GHG, BIOENERGY_SHARE)

@@ -1,4 +1,4 @@
-"""Fuel treatments and timber harvests: Forest Service FACTS, and CAL FIRE."""
+"""Fuel treatments and timber harvests, from the Forest Service's FACTS."""
 
 import re
 
@@ -6,11 +6,9 @@ from forest_emissions.ingest.problems import CellError
 from forest_emissions.ingest.sources.states import STATE
 from forest_emissions.ingest.tables.declaration import Column, Notice, Refusal, Rule, Source, unique
 from forest_emissions.ingest.values.kinds import (
-    Code,
     Conventions,
     Date,
     Identifier,
-    Keyword,
     Kind,
     Label,
     Number,
@@ -132,41 +130,4 @@ FACTS_SUMMARY = Source(
     row_labels=("region_code", "year"),
 )
 
-CALFIRE_TREATMENTS = Source(
-    "calfire_treatments",
-    (
-        Column("treat_id", Code(), ("treatment_id",), required=True),
-        Column("end_date", Date(), ("activity_end",)),
-        Column("status", Keyword(), ("activity_status",)),
-        Column("activity", Label(), ("descriptn", "activity_description", "description")),
-        Column("jurisdiction", Keyword(), ("jurisdictn",)),
-        Column("unit_of_measure", Keyword(), ("unitofmeas",)),
-        Column("quantity", Number(0, 100_000_000, "units")),
-        Column("activity_id", Code()),
-        Column("record_id", Identifier(), ("aq_id",)),
-    ),
-    layouts=(("end_date", "status", "activity", "unit_of_measure", "quantity"),),
-    rules=(
-        Rule(
-            "quantity",
-            "unit_of_measure = 'acres' and quantity > 200000",
-            "is too many acres for one treatment. Check the unit.",
-        ),
-        Rule(
-            "status",
-            "coalesce(status, activity) is null",
-            "leaves the record with neither status nor activity. Fill them in.",
-        ),
-    ),
-    notices=(
-        Notice(
-            "jurisdiction is null",
-            "give no jurisdiction, and count as non-federal.",
-            needs_column="jurisdiction",
-        ),
-    ),
-    row_labels=("treat_id",),
-    holds_records=True,
-)
-
-ALL = (FACTS_FUELS, FACTS_TIMBER, FACTS_SUMMARY, CALFIRE_TREATMENTS)
+ALL = (FACTS_FUELS, FACTS_TIMBER, FACTS_SUMMARY)

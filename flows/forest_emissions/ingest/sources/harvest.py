@@ -1,0 +1,70 @@
+"""California's yearly harvest, and the share of it that goes to bioenergy."""
+
+from forest_emissions.ingest.tables.declaration import Column, Notice, Rule, Source, unique
+from forest_emissions.ingest.values.kinds import (
+    Number,
+    Share,
+    Year,
+)
+
+_MMBF = "million board feet"
+_OWNERS = ("private_mmbf", "state_mmbf", "tribal_mmbf", "blm_mmbf", "national_forest_mmbf")
+
+HARVEST_BY_OWNER = Source(
+    "harvest_by_owner",
+    (
+        Column("year", Year(), required=True),
+        Column("private_mmbf", Number(0, 15_000, _MMBF)),
+        Column("state_mmbf", Number(0, 500, _MMBF)),
+        Column("tribal_mmbf", Number(0, 500, _MMBF)),
+        Column("blm_mmbf", Number(0, 500, _MMBF)),
+        Column("national_forest_mmbf", Number(0, 8_000, _MMBF)),
+    ),
+    layouts=(tuple(name for name in _OWNERS if name != "tribal_mmbf"),),
+    rules=(
+        unique("year"),
+        Rule(
+            "private_mmbf",
+            " + ".join(f"coalesce({name}, 0)" for name in _OWNERS) + " < 20",
+            f"is in a year that totals under 20 {_MMBF}. Check the unit.",
+        ),
+    ),
+    notices=(
+        # The series gives no national forest harvest before 1952.
+        Notice(
+            "private_mmbf is null or (national_forest_mmbf is null and year >= 1952)",
+            "leave the private or national forest harvest blank, so their year is understated.",
+        ),
+    ),
+    is_typed_by_people=True,
+)
+
+BOE = Source(
+    "boe",
+    (
+        Column("year", Year(), required=True),
+        Column("total_mmbf", Number(20, 20_000, _MMBF), required=True),
+        Column("government_mmbf", Number(0, 8_000, _MMBF), ("gvt_mmbf", "gvt vol"), required=True),
+        Column("private_mmbf", Number(0, 15_000, _MMBF), ("pvt_mmbf", "pvt vol"), required=True),
+    ),
+    rules=(
+        unique("year"),
+        Rule(
+            "total_mmbf",
+            "abs(total_mmbf - government_mmbf - private_mmbf) > 0.01 * total_mmbf",
+            "differs from government plus private by over 1%. Correct one of the three.",
+        ),
+    ),
+)
+
+BIOENERGY_SHARE = Source(
+    "bioenergy_share",
+    (
+        Column("year", Year(), required=True),
+        Column("bioenergy_share", Share(), ("share",), required=True),
+    ),
+    rules=(unique("year"),),
+    is_typed_by_people=True,
+)
+
+ALL = (HARVEST_BY_OWNER, BOE, BIOENERGY_SHARE)
