@@ -5,6 +5,10 @@ profile: forest_emissions
 flags:
   send_anonymous_usage_stats: false
 
+on-run-start: "{{ refuse_what_cannot_be_published() if execute }}"
+
+query-comment: null
+
 # Only marts and audit are published. The rest holds every draw, and lives in `scratch`.
 models:
   forest_emissions:

@@ -1,11 +1,12 @@
-# `forest-emissions` runs dbt in a work folder, where it has loaded draft.duckdb's raw schema.
 forest_emissions:
-  target: draft
+  target: dev
   outputs:
-    draft:
+    # A refresh runs dbt in a work folder, where it has loaded draft.duckdb's raw schema.
+    draft: &draft
       type: duckdb
       path: draft.duckdb
       threads: 1
+      disable_transactions: true
       attach:
         - path: "{{ env_var('FOREST_EMISSIONS_SCRATCH', ':memory:') }}"
           alias: scratch
@@ -13,6 +14,15 @@ forest_emissions:
         storage_compatibility_version: v1.0.0
         autoinstall_known_extensions: false
         memory_limit: 2GB
-      settings:
         # Parallel sums of doubles differ in their last digit from run to run.
         threads: 1
+
+    # A plain `dbt` in this folder. The plugin loads the raw files, and nothing is published.
+    dev:
+      <<: *draft
+      path: target/dev.duckdb
+      attach:
+        - path: target/scratch.duckdb
+          alias: scratch
+      plugins:
+        - module: forest_emissions.commands.dbt_plugin

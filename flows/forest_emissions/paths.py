@@ -13,6 +13,13 @@ DEFAULT_RAW = Path("raw")
 DEFAULT_WAREHOUSE = Path("warehouse/forest_emissions.duckdb")
 
 
+def dbt_project_files() -> list[Path]:
+    """What defines the dbt project, without what a plain `dbt` leaves in its folder."""
+    folders = ("macros", "models", "seeds", "snapshots", "tests")
+    settings = [DBT_PROJECT / "dbt_project.yml", DBT_PROJECT / "profiles.yml"]
+    return settings + [path for folder in folders for path in (DBT_PROJECT / folder).rglob("*")]
+
+
 @dataclass(frozen=True)
 class WorkFolder:
     """A hidden folder beside the warehouse: one file system, so publishing is one rename."""
@@ -44,6 +51,7 @@ class WorkFolder:
 
     @property
     def dbt_target(self) -> Path:
+        """The latest build's manifest, run results and compiled SQL."""
         return self.root / "dbt"
 
     @property

@@ -1,4 +1,4 @@
-{{ config(pre_hook='reset threads') }}
+{{ config(tags='every_core') }}
 
 {# A later file replaces the rows of an earlier one that share this key. #}
 {% set layer_keys = {

@@ -12,7 +12,7 @@ from forest_emissions.errors import UsageError
 from forest_emissions.ingest.files.catalogue import CATALOGUE_NAME
 from forest_emissions.ingest.files.checksums import checksum_of
 from forest_emissions.ingest.files.inventory import Inventory, take_inventory
-from forest_emissions.paths import BUNDLED_RAW, DBT_PROJECT, DEFAULT_RAW, PACKAGE, WorkFolder
+from forest_emissions.paths import BUNDLED_RAW, DEFAULT_RAW, PACKAGE, WorkFolder, dbt_project_files
 from forest_emissions.warehouse.history import Refresh
 
 
@@ -45,9 +45,7 @@ def make_plan(raw: Path | None, work: WorkFolder, call: Call) -> Plan:
 
 
 def code_sha256() -> str:
-    return checksum_of(
-        [*PACKAGE.rglob("*.py"), *DBT_PROJECT.rglob("*"), BUNDLED_RAW / CATALOGUE_NAME]
-    )
+    return checksum_of([*PACKAGE.rglob("*.py"), *dbt_project_files(), BUNDLED_RAW / CATALOGUE_NAME])
 
 
 def describe(plan: Plan, duration_s: float = 0) -> Refresh:

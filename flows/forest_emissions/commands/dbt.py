@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from argparse import Namespace
+from pathlib import Path
 
 from forest_emissions.building.attempt import exclusive
 from forest_emissions.building.load import load_raw
@@ -15,13 +16,16 @@ from forest_emissions.paths import WorkFolder
 from forest_emissions.progress import say
 
 
+def load_raw_files(raw: Path | None, work: WorkFolder, database: Path) -> None:
+    with exclusive(work):
+        plan = make_plan(raw, work, Call())
+        load_raw(database, plan, [parse_source(plan.inventory.files, work.parsed)])
+
+
 def run(arguments: Namespace) -> int:
     work = WorkFolder(arguments.warehouse.resolve())
     work.sandbox.mkdir(parents=True, exist_ok=True)
-    with exclusive(work):
-        plan = make_plan(arguments.raw, work, Call())
-        parsed = parse_source(plan.inventory.files, work.parsed)
-        load_raw(work.sandbox / work.draft.name, plan, [parsed])
+    load_raw_files(arguments.raw, work, work.sandbox / work.draft.name)
     say(f"dbt works in {work.sandbox}")
     environment = os.environ | dbt_environment(work.sandbox / "target")
     # A file, so that one command can use the models that an earlier one built.

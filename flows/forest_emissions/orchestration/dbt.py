@@ -14,9 +14,12 @@ from forest_emissions.paths import DBT_PROJECT, WorkFolder
 # The two processes talk through these files in the build folder. Pipes would need a thread
 # that blocks on one, which on Windows hangs the import of NumPy.
 GO_NAME = "dbt_go"
+THREADS_NAME = "dbt_threads"
 RESULTS_NAME = "dbt_results.jsonl"
 POLL_S = 0.02
 
+# Some three million FACTS records.
+_LARGE_INPUT_BYTES = 60 * 1024**2
 _FAILURES_SHOWN = 8
 _FAILURE_WIDTH = 400
 
@@ -79,9 +82,18 @@ class DbtBuild:
             )
         return results
 
+    def _threads(self) -> int:
+        """With two, one node's SQL runs while dbt prepares the next.
+
+        On large inputs the SQL is the cost, so one node at a time gets all the cores and memory.
+        """
+        input_bytes = sum(path.stat().st_size for path in self.work.parsed.rglob("*.parquet"))
+        return 1 if input_bytes > _LARGE_INPUT_BYTES else 2
+
     def _results_as_they_come(self) -> Iterator[NodeResult]:
         path = self.work.build / RESULTS_NAME
         path.touch()
+        (self.work.build / THREADS_NAME).write_text(str(self._threads()), encoding="utf-8")
         (self.work.build / GO_NAME).touch()
         with path.open("rb") as file:
             unfinished_line = b""

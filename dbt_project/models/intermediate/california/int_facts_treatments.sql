@@ -1,4 +1,4 @@
-{{ config(pre_hook='reset threads') }}
+{{ config(tags='every_core') }}
 
 with fuels as (
     select * from {{ ref('stg_facts_fuels') }}

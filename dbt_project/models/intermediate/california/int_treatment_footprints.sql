@@ -1,4 +1,4 @@
-{{ config(pre_hook='reset threads') }}
+{{ config(tags='every_core') }}
 
 with treatments as not materialized (
     select * from {{ ref('int_treatments') }}

@@ -1,4 +1,4 @@
-{{ config(pre_hook='reset threads') }}
+{{ config(tags='every_core') }}
 
 with outcomes as (
     select 'timber_sale' as outcome, -2 as rule_order
