@@ -64,6 +64,10 @@ large,2,2500,500000
 parameters:
   gwp20_ch4: 70
   residue_bdt_per_acre: 20
+  # These few records are to count as the state's year.
+  coverage_min_months: 0
+  coverage_min_forests: 1
+  coverage_min_acres_share: 0.005
 scenarios:
   heavy slash:
     residue_bdt_per_acre: 40

@@ -90,6 +90,25 @@ class Site:
             f"select {column} from marts.key_findings where finding_id = '{finding_id}'"
         )
 
+    def total(self, category, year):
+        return self.value(
+            f"""select sum(co2e_gwp20_t) from marts.fct_emissions
+            where category = '{category}' and year = {year}"""
+        )
+
+    def status(self, source, year, area="CA"):
+        return self.value(
+            f"""select status from marts.data_coverage
+            where source = '{source}' and area = '{area}' and year = {year}"""
+        )
+
+    def warning(self, text):
+        """The one warning that holds this text."""
+        messages = self.column("select message from audit.warnings")
+        holding = [message for message in messages if text in message]
+        assert len(holding) == 1, messages
+        return holding[0]
+
     def marts(self, without=()):
         """Every mart's rows, without the named columns."""
         names = self.column("select table_name from duckdb_tables() where schema_name = 'marts'")

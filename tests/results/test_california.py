@@ -34,7 +34,7 @@ def test_the_ledger_has_no_row_outside_a_categorys_known_years(bundled):
     )
     assert dict(spans).items() >= {
         "pile_burning": [2000, 2015],
-        "logging_residue_decay": [1994, 2012],
+        "logging_residue_decay": [1994, 2021],
         "noncommercial_residue_decay": [2003, 2014],
         "wood_substitution": [1947, 2021],
     }.items()  # fmt: skip
@@ -63,7 +63,8 @@ def test_displacement_factors_are_the_means_of_the_studies(bundled):
         ("logging_residue_decay", 1994, 477_127),
         ("logging_residue_decay", 2003, 2_960_764),
         ("logging_residue_decay", 2012, 626_223),
-        ("noncommercial_residue_decay", 2012, 831_403),
+        ("noncommercial_residue_decay", 2012, 800_964),
+        ("logging_residue_decay", 2014, 624_935),
     ],
 )
 def test_ledger_totals(bundled, category, year, co2e_t):
@@ -95,22 +96,60 @@ def test_the_trailing_mean_spans_ten_years(bundled):
 
 
 def test_net_balance(bundled):
-    assert bundled.finding("net_balance", "year") == 2012
-    assert bundled.finding("net_balance") == check_value(-5_193_574)
+    assert bundled.finding("net_balance", "(year, value)") == (2014, check_value(-4_800_500))
+    assert bundled.value(
+        "select net_gwp20_t from marts.ca_balance where year = 2012"
+    ) == check_value(-5_224_013)
 
 
 def test_a_year_that_lacks_a_category_has_no_net(bundled):
     assert bundled.row(
-        "select net_gwp20_t, missing_categories from marts.ca_balance where year = 2013"
-    ) == (None, "logging_residue_decay")
+        "select net_gwp20_t, missing_categories from marts.ca_balance where year = 2015"
+    ) == (None, "noncommercial_residue_decay")
+
+
+def test_the_rows_in_the_net_sum_to_it_in_every_year(bundled):
+    net = "select year, net_gwp20_t from marts.ca_balance where net_gwp20_t is not null"
+    summed = "select year, sum(co2e_gwp20_t) from marts.fct_emissions where is_in_net group by 1"
+    assert dict(bundled.rows(summed)) == pytest.approx(dict(bundled.rows(net)))
+
+
+def test_a_finding_names_its_filled_inputs(bundled):
+    assert bundled.finding("logging_residue_decay", "filled_inputs") == (
+        "bioenergy_share (carried), carb_criteria (interpolated), tpo (carried)"
+    )
+    assert "is estimated at 0.6 million" in bundled.finding("logging_residue_decay", "statement")
+    assert bundled.finding("noncommercial_residue_decay", "filled_inputs") is None
+
+
+def test_the_bundled_files_give_a_note_and_no_warning(bundled):
+    assert bundled.rows("from audit.warnings") == []
+    assert "held back by facts_fuels" in bundled.value("select message from audit.notes")
+    assert "held back by facts_fuels" in bundled.run("status").stdout
+
+
+def test_the_influence_ranking_sees_a_low_point_inside_a_range(bundled):
+    at_p05_t, at_p95_t, lowest_t, swing_t = bundled.row(
+        """select net_at_p05_t, net_at_p95_t, net_lowest_t, swing_t
+        from marts.ca_parameter_influence where name = 'pm25_scale'"""
+    )
+    assert lowest_t < min(at_p05_t, at_p95_t)
+    assert swing_t == pytest.approx(max(at_p05_t, at_p95_t) - lowest_t)
 
 
 def test_every_finding_has_an_interval_and_a_caveat(bundled):
     findings = bundled.rows("select p05, value, p95, caveat from marts.key_findings")
-    assert len(findings) == 11
+    assert len(findings) == 15
     assert all(
         low <= value <= high and low < high and caveat for low, value, high, caveat in findings
     )
+
+
+@pytest.mark.parametrize("horizon", [20, 100])
+def test_each_interval_holds_its_value(bundled, horizon):
+    value = f"co2e_gwp{horizon}_t"
+    holds = f"{value} between {value}_p05 and {value}_p95"
+    assert bundled.value(f"select bool_and({holds}) from marts.emission_intervals")
 
 
 def test_a_draw_applies_to_all_acres_at_once(bundled):
@@ -118,14 +157,14 @@ def test_a_draw_applies_to_all_acres_at_once(bundled):
 
 
 def test_scenarios_move_what_they_name(bundled):
-    assert bundled.column("select distinct scenario from marts.scenario_emissions order by 1") == [
-        *("ar6", "baseline", "fuglestvedt", "grid_2023"),
-        *("low_decay_methane", "residue_high", "residue_low"),
-    ]
+    assert set(bundled.column("select scenario from marts.scenario_emissions")) == {
+        "baseline",
+        *bundled.column("select scenario from marts.scenarios"),
+    } - {"published"}
     assert bundled.value(
         """select value from marts.scenario_findings
         where scenario = 'residue_high' and finding_id = 'noncommercial_residue_decay'"""
-    ) == check_value(831_403 * 35 / 22.5)
+    ) == check_value(800_964 / 8_762.3 * 17_725.5 * 35 / 22.5)
     assert bundled.value(
         """select sum(co2e_gwp20_t) / sum(mass_t) from marts.scenario_emissions
         where scenario = 'ar6' and pollutant = 'ch4'"""

@@ -9,6 +9,9 @@ TONNES_PER_SHORT_TON = 0.90718474
 
 def test_set_wins_over_the_settings_file(own):
     assert own.rows("select name, value from marts.parameters where is_overridden order by 1") == [
+        ("coverage_min_acres_share", 0.005),
+        ("coverage_min_forests", 1),
+        ("coverage_min_months", 0),
         ("gwp20_ch4", 80),
         ("residue_bdt_per_acre", 20),
     ]
@@ -47,7 +50,7 @@ def test_a_partial_year_stays_out_of_the_ledger(own):
 @pytest.mark.parametrize(
     "text",
     [
-        "2010: the records give under half",
+        "partial in CA 2010, 2017",
         "notes.pdf: not read",
         "in two files counts twice",
     ],

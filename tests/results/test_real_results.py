@@ -39,16 +39,34 @@ def test_the_facts_funnel(real):
         ("removed_for_use", 98),
         ("burning", 4_577),
         ("commercial_activity", 60),
-        ("no_woody_residue", 39),
-        ("selected", 8_848),
+        ("no_woody_residue", 44),
+        ("unknown_activity", 0),
+        ("selected", 8_843),
     ]
 
 
 def test_the_facts_acres(real):
-    assert real.row(f"{ACRES}noncommercial_residues") == check_value((174_646.6, 53_002.3))
-    assert real.row(f"{ACRES}noncommercial_residues where year = 2012")[0] == check_value(9_095.3)
-    assert real.finding("noncommercial_residue_decay") == check_value(831_403)
+    assert real.row(f"{ACRES}noncommercial_residues") == check_value((174_219.7, 53_002.3))
+    assert real.row(f"{ACRES}noncommercial_residues where year = 2012")[0] == check_value(8_762.3)
+    assert real.total("noncommercial_residue_decay", 2012) == check_value(800_964)
     assert real.finding("noncommercial_residue_decay", "data_basis") == "records"
+
+
+def test_the_extract_gives_the_bundled_summary(real, bundled):
+    query = """select year, acres_left_to_decay, acres_burned_later
+        from marts.noncommercial_residues where not is_partial and data_basis = '{}' order by 1"""
+    summary = bundled.rows(query.format("published"))
+    assert real.rows(query.format("records")) == [pytest.approx(row, abs=0.051) for row in summary]
+
+
+@pytest.mark.parametrize(
+    "source, first, last", [("facts_fuels", 2003, 2014), ("calfire_treatments", 2008, 2012)]
+)
+def test_the_complete_years(real, source, first, last):
+    assert real.column(
+        f"""select year from marts.data_coverage
+        where source = '{source}' and status = 'complete' order by year"""
+    ) == list(range(first, last + 1))
 
 
 def test_the_calfire_acres(real):
@@ -56,7 +74,7 @@ def test_the_calfire_acres(real):
     assert real.rows("select source, value from audit.rejected_rows") == [
         ("calfire_treatments", "0201-03-31")
     ]
-    assert real.finding("net_balance") == check_value(-5_193_574)
+    assert real.finding("net_balance") == check_value(-4_800_500)
 
 
 def test_the_pools_match_hwp_c_vr(real, reference):

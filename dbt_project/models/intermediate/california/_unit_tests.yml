@@ -20,7 +20,7 @@ unit_tests:
           baseline,pile_burning,0.75,0.5,0.25
           baseline,wildfire,0,0.5,0.25
       - input: ref('int_parameter_sets')
-        rows: [{parameter_set: baseline, pm25_scale: 1}]
+        rows: [{parameter_set: baseline, pm25_scale: 1, pile_share_of_management_pm25: 1}]
     expect:
       format: csv
       rows: |
@@ -30,6 +30,84 @@ unit_tests:
         2002,pile_burning,56,false
         2000,wildfire,4,false
         2002,wildfire,8,false
+
+  - name: broadcast_slash_is_its_smoke_over_that_of_one_tonne
+    model: int_ca_broadcast_burning
+    given:
+      - input: ref('int_ca_smoke')
+        rows:
+          - {parameter_set: baseline, area: statewide, category: broadcast_burning, pm25_t: 10}
+          - {parameter_set: baseline, area: statewide, category: pile_burning, pm25_t: 3}
+      - input: ref('int_slash_year0')
+        rows: [{parameter_set: baseline, fate: broadcast_burn, pm25_kg: 20, co2_kg: 1500, ch4_kg: 4}]
+    expect:
+      rows: [{slash_t: 500, co2_t: 750, ch4_t: 2}]
+
+  - name: recorded_tons_emit_as_their_kind_and_complete_records_beat_the_summary
+    model: int_ca_prescribed_burns
+    given:
+      - input: ref('stg_pfirs')
+        rows:
+          - {burn_date: 2020-01-01, burn_kind: pile, fuel_t: 1000}
+          - {burn_date: 2020-06-01, burn_kind: unknown, fuel_t: 500}
+      - input: ref('int_record_coverage')
+        rows: [{parameter_set: baseline, source: pfirs, year: 2020, is_used: true}]
+      - input: source('raw', 'pfirs_summary')
+        rows: [{year: 2020, burn_kind: pile, fuel_short_tons: 9}]
+      - input: ref('stg_replaced_rows')
+        rows: []
+      - input: ref('int_parameter_sets')
+        rows: [{parameter_set: baseline}]
+      - input: ref('int_slash_year0')
+        rows:
+          - {parameter_set: baseline, fate: pile_burn, pm25_kg: 6}
+          - {parameter_set: baseline, fate: broadcast_burn, pm25_kg: 16}
+    expect:
+      rows: [{burn_kind: pile, pm25_t: 6}, {burn_kind: unknown, pm25_t: 8}]
+
+  - name: products_take_up_the_years_change_in_their_stocks
+    model: int_sector_carbon
+    overrides:
+      macros: {co2_per_carbon: 4}
+    given:
+      - input: ref('int_hwp_disposition')
+        format: csv
+        rows: |
+          parameter_set,year,in_use_tc,landfill_tc,is_run_down
+          baseline,2000,10,1,false
+          baseline,2001,8,4,false
+          baseline,2002,6,5,true
+      - input: ref('stg_forest_carbon')
+        rows: [{state: CA, year: 2001, pool: litter, flux_co2e_t: -7}]
+      - input: ref('int_parameter_sets')
+        rows: [{parameter_set: baseline, ca_forest_flux_scale: 1}]
+    expect:
+      format: csv
+      rows: |
+        year,pool,flux_co2e_t
+        2000,products_in_use,-40
+        2000,landfills,-4
+        2001,products_in_use,8
+        2001,landfills,-12
+        2001,litter,-7
+
+  - name: tpo_is_interpolated_between_surveys_and_carried_as_far_as_the_harvest
+    model: int_ca_tpo_years
+    given:
+      - input: ref('stg_tpo')
+        rows:
+          - {year: 2000, ledger_ownership: private, roundwood_mmcf: 10, logging_residue_mmcf: 2}
+          - {year: 2002, ledger_ownership: private, roundwood_mmcf: 20, logging_residue_mmcf: 6}
+      - input: ref('int_ca_harvest')
+        rows: [{year: 2003}]
+    expect:
+      format: csv
+      rows: |
+        year,roundwood_mmcf,logging_residue_mmcf,years_carried
+        2000,10,2,0
+        2001,15,4,0
+        2002,20,6,0
+        2003,20,6,1
 
   - name: pile_burning_scales_the_calculator_run_by_pm25
     model: int_ca_pile_burning
@@ -57,19 +135,22 @@ unit_tests:
       - input: ref('int_ca_tpo_years')
         format: csv
         rows: |
-          year,ownership,roundwood_mmcf,logging_residue_mmcf,is_surveyed
-          2000,private,80,58,true
-          2000,national_forest,80,26,true
-          2001,private,80,18,true
+          year,ownership,roundwood_mmcf,logging_residue_mmcf,years_carried
+          2000,private,80,58,0
+          2000,national_forest,80,26,0
+          2001,private,80,18,1
+          2002,private,80,18,2
       - input: ref('int_ca_ratios')
         rows:
           - {year: 2000, filled_bioenergy_share: 0.125}
           - {year: 2001, filled_bioenergy_share: 0.125}
+          - {year: 2002, filled_bioenergy_share: 0.125}
       - input: ref('int_ca_pile_burning')
         rows: [{parameter_set: baseline, year: 2000, consumed_t: 32}]
       - input: ref('int_parameter_sets')
         rows:
           - parameter_set: baseline
+            tpo_carry_years: 1
             logging_residue_scale: 1
             bioenergy_first_year: 1980
             wood_carbon_fraction: 0.5
@@ -130,6 +211,7 @@ unit_tests:
           1,7,05,050101,A,burning,,5,miles,2012-06-01
           1,8,05,050101,A,burning,biomass,5,acres,2012-06-01
           1,9,05,050101,A,burning,,5,acres,2012-06-01
+          1,10,05,050101,A,surveying,,5,acres,2012-06-01
       - input: ref('stg_facts_timber')
         rows:
           - {region_code: "05", district: "050101", facts_id: SOLD}
@@ -137,7 +219,12 @@ unit_tests:
       - input: ref('treatment_rules')
         rows:
           - {programme: facts, rule_order: 1, outcome: removed_for_use, field: method, pattern: biomass}
-          - {programme: facts, rule_order: 2, outcome: burning, field: activity, pattern: BURN}
+          - {programme: facts, rule_order: 2, outcome: burning, field: activity_class, pattern: BURN}
+          - {programme: facts, rule_order: 3, outcome: unknown_activity, field: activity_class, pattern: unknown}
+      - input: ref('int_activity_classes')
+        rows:
+          - {programme: facts, activity_key: thinning, activity_class: leaves_slash}
+          - {programme: facts, activity_key: burning, activity_class: burns_slash}
       - input: source('raw', 'files')
         rows: [{file_order: 1, is_synthetic: false}]
     expect:
@@ -153,6 +240,7 @@ unit_tests:
         7,not_acres
         8,removed_for_use
         9,burning
+        10,unknown_activity
 
   - name: a_footprint_is_the_largest_treatment_less_later_burns
     model: int_treatment_footprints
@@ -169,8 +257,8 @@ unit_tests:
           facts,05,d,s,B,2011-03-01,6,burns_slash
     expect:
       rows:
-        - {year: 2010, acres_left_to_decay: 7, acres_burned_later: 3, ends_before_december: false}
-        - {year: 2011, acres_left_to_decay: 0, acres_burned_later: 4, ends_before_december: true}
+        - {year: 2010, acres_left_to_decay: 7, acres_burned_later: 3}
+        - {year: 2011, acres_left_to_decay: 0, acres_burned_later: 4}
 
   - name: a_partial_year_of_records_never_replaces_the_summary
     model: int_treatment_years
@@ -178,10 +266,13 @@ unit_tests:
       - input: ref('int_treatment_footprints')
         format: csv
         rows: |
-          programme,region_code,year,acres_left_to_decay,ends_before_december,data_basis
-          facts,05,2002,1,false,records
-          facts,05,2010,2,false,records
-          facts,05,2011,3,true,records
+          programme,region_code,state,year,acres_left_to_decay
+          facts,,CA,2002,1
+          facts,,CA,2010,2
+          facts,,CA,2011,3
+      - input: ref('int_record_coverage')
+        rows:
+          - {parameter_set: baseline, programme: facts, area: CA, gives_district: false, year: 2010, is_used: true}
       - input: source('raw', 'facts_summary')
         rows:
           - {region_code: "05", year: 2010, acres_left_to_decay: 20}
