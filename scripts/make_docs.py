@@ -4,17 +4,31 @@ import sys
 import textwrap
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import altair as alt
 
 from forest_emissions import sql
 from forest_emissions.report import california_emissions, charts
+from forest_emissions.report.wording import label
 from forest_emissions.warehouse.files import open_warehouse
+from forest_emissions.warehouse.topics import TOPICS
 
 _HEADING = """\
 # Marts
 
-Every table of `marts` and `audit`, with its grain. `make docs` writes this page from
+Most people need these six:
+
+| Table | For |
+|---|---|
+| [`key_findings`](#martskey_findings) | A figure to quote, with its interval and its limit |
+| [`fct_emissions`](#martsfct_emissions) | The ledger by year. Filter on `is_in_net` before you sum. |
+| [`slash_fates`](#martsslash_fates) | What a tonne of slash emits, by what is done with it |
+| [`treatment_acres`](#martstreatment_acres) | One forest's slash, from your own records |
+| [`data_coverage`](#martsdata_coverage) | Which years are whole, partial or filled in |
+| [`parameters`](#martsparameters) | Every factor, with its source |
+
+Below is every table of `marts` and `audit`, by topic. `make docs` writes this page from
 `marts.data_dictionary`, which holds the same text as the database's comments.
 """
 
@@ -22,20 +36,27 @@ Every table of `marts` and `audit`, with its grain. `make docs` writes this page
 def marts_page(connection: sql.Connection) -> str:
     columns = sql.records(
         connection,
-        """select table_schema || '.' || table_name as name, * from marts.data_dictionary
-        order by table_schema desc, table_name, column_position""",
+        f"""select table_schema || '.' || table_name as name, * from marts.data_dictionary
+        order by list_position({list(TOPICS)}, topic), topic, table_name, column_position""",
     )
     lines = [_HEADING]
-    for name, group in groupby(columns, lambda column: column["name"]):
-        rows = list(group)
-        lines += [f"## {name}", "", _one_line(rows[0]["table_description"]), ""]
-        lines += ["| Column | Unit | Meaning |", "|---|---|---|"]
-        lines += [
-            f"| `{row['column_name']}` | {row['unit'] or ''} | {_one_line(row['description'])} |"
-            for row in rows
-        ]
-        lines.append("")
+    for topic, of_topic in groupby(columns, lambda column: column["topic"]):
+        lines += [f"## {label(topic)}", ""]
+        for name, of_table in groupby(of_topic, lambda column: column["name"]):
+            lines += _table_lines(name, list(of_table))
     return "\n".join(lines)
+
+
+def _table_lines(name: str, columns: list[dict[str, Any]]) -> list[str]:
+    return [
+        *(f"### {name}", "", _one_line(columns[0]["table_description"]), ""),
+        *("| Column | Unit | Meaning |", "|---|---|---|"),
+        *(
+            f"| `{row['column_name']}` | {row['unit'] or ''} | {_one_line(row['description'])} |"
+            for row in columns
+        ),
+        "",
+    ]
 
 
 def _one_line(text: str) -> str:

@@ -7,7 +7,7 @@ import sys
 import pytest
 from product import REPOSITORY
 
-from forest_emissions.formatting import amount
+from forest_emissions.warehouse.topics import TOPICS
 
 PAGES = [REPOSITORY / "README.md", *sorted(REPOSITORY.glob("docs/*.md"))]
 QUESTIONS = re.findall(
@@ -22,6 +22,12 @@ def test_every_published_column_has_a_comment_and_every_measure_a_unit(own):
         "select count(*) from marts.data_dictionary"
     )
     assert not own.rows("from marts.data_dictionary where data_type = 'DOUBLE' and unit is null")
+
+
+def test_every_table_has_a_topic(bundled):
+    topics = dict(bundled.rows("select table_name, topic from marts.data_dictionary"))
+    assert set(topics.values()) == {*TOPICS, "audit"}
+    assert (topics["ca_slash_fates"], topics["mill_residues"]) == ("slash_fates", "sawmills")
 
 
 def test_the_marts_have_the_same_columns_whatever_the_inputs(own, bundled):
@@ -45,11 +51,21 @@ def test_each_question_has_an_answer(bundled, question, query):
 def test_the_readme_quotes_the_current_findings(bundled):
     readme = PAGES[0].read_text("utf-8")
     findings = bundled.rows(
-        "select value, p05, p95 from marts.key_findings where display_order <= 5"
+        """select baseline.value_text, baseline.interval_text, recent.value
+        from marts.key_findings as baseline
+        inner join marts.scenario_findings as recent using (finding_id)
+        where display_order <= 5 and scenario = 'recent_evidence'"""
     )
-    for value, low, high in findings:
-        assert f"{value / 1e6:.2f} | {low / 1e6:.2f} to {high / 1e6:.2f}" in readme
-    assert amount(bundled.finding("sawmill_electricity")) in readme
+    assert len(findings) == 5
+    for value, interval, recent in findings:
+        assert f"| {value.removesuffix(' million')} ({interval}) | {recent / 1e6:.1f}" in readme
+    for finding_id in ("sawmill_electricity", "bioenergy_vs_pile_burning"):
+        assert bundled.finding(finding_id, "value_text").lstrip("-") in readme
+    with_zero, years = bundled.row(
+        """select count(*) filter (0 between net_gwp20_t_p05 and net_gwp20_t_p95),
+        count(net_gwp20_t) from marts.ca_balance"""
+    )
+    assert f"includes zero in {with_zero} of the {years} years" in " ".join(readme.split())
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

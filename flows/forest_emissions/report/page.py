@@ -39,7 +39,7 @@ _TABLES = {
     "files": "from audit.source_files order by file_order",
     "parameters": "from marts.parameters order by name",
     "tally": """
-        select study, status, null as evidence, count(*) as figures,
+        select study, status, evidence, count(*) as figures,
             count(*) filter (matches) as matching, count(matches) as judged
         from audit.published_figures group by all order by study desc, figures desc
     """,

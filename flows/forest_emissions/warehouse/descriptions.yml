@@ -10,6 +10,7 @@ marts.data_dictionary:
     data_type: DuckDB type of the column.
     unit: Unit of a numeric column; null for text and flags.
     description: What the column holds.
+    topic: The subject of the table, such as ledger, slash_fates or sawmills.
 audit.warehouse_format:
   description: One row per table that a refresh manages. Any other table is carried over untouched.
   columns:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from forest_emissions import sql
+from forest_emissions.warehouse.topics import topic_of
 from forest_emissions.yaml_files import read_yaml
 
 _DESCRIPTIONS = Path(__file__).with_name("descriptions.yml")
@@ -18,7 +19,7 @@ def write_dictionary(connection: sql.Connection, our_tables: set[tuple[str, str]
         """
         create or replace table marts.data_dictionary (
             table_schema text, table_name text, table_description text, column_position integer,
-            column_name text, data_type text, unit text, description text
+            column_name text, data_type text, unit text, description text, topic text
         )
         """
     )
@@ -26,18 +27,21 @@ def write_dictionary(connection: sql.Connection, our_tables: set[tuple[str, str]
         connection.execute(f"comment on table {table} is {sql.literal(entry['description'])}")
         for column, text in entry["columns"].items():
             connection.execute(f"comment on column {table}.{column} is {sql.literal(text)}")
-    names = ", ".join(sql.literal(f"{schema}.{table}") for schema, table in our_tables)
+    topics = ", ".join(
+        f"({', '.join(map(sql.literal, (*table, topic_of(*table))))})" for table in our_tables
+    )
     connection.execute(
         rf"""
         insert into marts.data_dictionary
         select
             schema_name, table_name, trim(tables.comment), column_index, column_name, data_type,
             nullif(regexp_extract(columns.comment, 'Unit: (.+)\.\s*$', 1), ''),
-            trim(regexp_replace(columns.comment, 'Unit: .+\s*$', ''))
+            trim(regexp_replace(columns.comment, 'Unit: .+\s*$', '')), topic
         from duckdb_columns() as columns
         inner join duckdb_tables() as tables using (database_name, schema_name, table_name)
+        inner join (values {topics}) as ours (schema_name, table_name, topic)
+            using (schema_name, table_name)
         where database_name = current_database() and schema_name <> 'raw'
-            and schema_name || '.' || table_name in ({names})
         order by schema_name desc, table_name, column_index
         """
     )
