@@ -18,12 +18,13 @@ E,NY,5000,,,,,TRUE,
 # Unit A is thinned and piled, and partly burned. B is a timber sale in one district only.
 FUELS = f"""{FUELS_HEADER}\
 050102,A000000001,001,Precommercial Thin,Manual,100,ACRES,2016-03-01
-050102,A000000001,001,Piling of Fuels,Manual,80,ACRES,2016-05-01
+050102,A000000001,001,"Piling of Fuels, Hand or Machine",Manual,80,ACRES,2016-05-01
 050102,A000000001,001,Burning of Piled Material,Manual,50,ACRES,2016-01-15
 050102,A000000001,001,Burning of Piled Material,Manual,30,ACRES,2017-02-01
 050102,B000000001,001,Precommercial Thin,Manual,500,ACRES,2016-06-01
 050103,B000000001,001,Precommercial Thin,Manual,7,ACRES,2016-06-01
-050102,C000000001,001,Pruning to Discourage Crown Fire,Manual,11,ACRES,2017-03-01
+050102,C000000001,001,Pruning to Raise Canopy Height and Discourage Crown Fire,\
+Manual,11,ACRES,2017-03-01
 050102,D000000001,001,Fuel Break,Manual,4,MILES,2016-06-01
 050102,E000000001,001,Chipping of Fuels,Manual,9,ACRES,
 050102,F000000001,001,Chipping of Fuels,Manual,5,ACRES,2010-06-01

@@ -1,13 +1,15 @@
+import re
 import shutil
 
 import duckdb
 import pytest
 from own_files import FORMULA, MARKUP
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
+from forest_emissions.report import overview
 from forest_emissions.report.page import SECTIONS
 
-FIGURES = [figure for section in SECTIONS for figure in section.figures]
+FIGURES = [figure for section in [overview.SECTION, *SECTIONS] for figure in section.figures]
 
 
 def report_of(site, folder):
@@ -43,10 +45,36 @@ def test_the_page_works_offline_and_fits_the_screen(browser, own_report, width_p
     assert (noise, requests) == ([], [own_report.as_uri()])
     assert page.evaluate("document.documentElement.scrollWidth") == width_px
     charts = page.locator("figure svg:visible").all()
-    assert len(charts) == len(FIGURES)
+    # These files have no burn records, and their workbook is not California's.
+    assert page.locator("p.empty").count() == 2
+    assert len(charts) == len(FIGURES) - 2
     for chart in charts:
         # A chart that the browser has to shrink has unreadable labels.
         assert chart.bounding_box()["width"] > 0.9 * float(chart.get_attribute("width"))
+
+
+def test_the_page_opens_with_a_picture_and_keeps_its_contents_in_view(browser, own_report):
+    page = browser.new_page(viewport={"width": 1100, "height": 800})
+    page.goto(own_report.as_uri())
+    expect(page.locator("#main_findings svg:visible")).to_be_in_viewport(ratio=1)
+    page.locator("#sources").scroll_into_view_if_needed()
+    expect(page.locator("nav")).to_be_in_viewport()
+
+
+def test_every_chart_gives_its_values_on_hover(browser, own_report):
+    page = browser.new_page(viewport={"width": 1100, "height": 800})
+    page.goto(own_report.as_uri())
+    for chart in page.locator("figure svg:visible").all():
+        assert re.search(r"\d", "".join(chart.locator("path > title").all_text_contents()))
+
+
+def test_in_print_the_reconciliation_is_a_summary(browser, own_report):
+    page = browser.new_page()
+    page.goto(own_report.as_uri())
+    assert page.locator("details:visible").count() > 20
+    page.emulate_media(media="print")
+    assert page.locator("details:visible").count() == 0
+    expect(page.get_by_role("columnheader", name="Matching")).to_be_visible()
 
 
 def test_names_stay_text(browser, own_report):
@@ -70,7 +98,8 @@ def test_a_mart_with_no_rows_gives_a_note(copy):
         for mart in {figure.mart for figure in FIGURES}:
             connection.execute(f"delete from marts.{mart}")
     page = report_of(copy, copy.folder).read_text(encoding="utf-8")
-    assert page.count("has no rows to draw") == len(FIGURES)
+    left_out = [figure for section in SECTIONS if section.is_optional for figure in section.figures]
+    assert page.count("has no rows to draw") == len(FIGURES) - len(left_out)
 
 
 def test_the_report_never_replaces_another_kind_of_file(copy):

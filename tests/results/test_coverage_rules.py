@@ -84,7 +84,7 @@ year,ownership,roundwood_mmcf,logging_residues_mmcf
     "carb_criteria/forecast.csv": """\
 YEAR,AREA,EIC,PM2_5
 2017,Statewide,670-666-0200-0000,60
-2019,Statewide,670-666-0200-0000,15
+2019,Statewide,670-666-0200-0000,5
 """,
     "harvest_by_owner/shifted.csv": """\
 year,private_mmbf,state_mmbf,blm_mmbf,national_forest_mmbf
