@@ -21,10 +21,10 @@ with pools as (
 with_smoke as (
     select
         pools.*,
-        pools.decay_ch4_kg + pools.wildfire_t * factors.ch4_kg as ch4_kg,
         {% for species in smoke %}
-        pools.wildfire_t * factors.{{ species }}_kg as {{ species }}_kg{{ ',' if not loop.last }}
+        pools.wildfire_t * factors.{{ species }}_kg as {{ species }}_kg,
         {% endfor %}
+        pools.decay_ch4_kg + pools.wildfire_t * factors.ch4_kg as ch4_kg
     from pools
     inner join {{ ref('int_slash_smoke_factors') }} as factors using (parameter_set)
     where factors.fate = 'broadcast_burn'

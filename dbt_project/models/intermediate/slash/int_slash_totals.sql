@@ -45,6 +45,11 @@ later_warming as (
     group by all
 ),
 
+year0_weights as (
+    select * from {{ ref('int_slash_warming_weights') }}
+    where year = 0
+),
+
 totals as (
     select
         parameter_set,
@@ -64,17 +69,16 @@ totals as (
     inner join horizons using (parameter_set)
     left join later_masses using (parameter_set, fate, horizon_years)
     left join later_warming using (parameter_set, fate, horizon_years)
-    left join (select * from {{ ref('int_slash_warming_weights') }} where year = 0) as weights
-        using (horizon_years)
+    left join year0_weights as weights using (horizon_years)
 )
 
 select
-    totals.*,
     {% for horizon in [20, 100] %}
     {{ co2e_t(horizon, 'totals.co2_kg + totals.n2o_kg * params.gwp_n2o', 'totals.ch4_kg') }}
     / {{ kg_per_t() }} as co2e_gwp{{ horizon }}_t,
     {{ co2e_t(horizon, black_carbon_t='totals.black_carbon_kg') }}
-    / {{ kg_per_t() }} as black_carbon_co2e_gwp{{ horizon }}_t{{ ',' if not loop.last }}
+    / {{ kg_per_t() }} as black_carbon_co2e_gwp{{ horizon }}_t,
     {% endfor %}
+    totals.*
 from totals
 inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)

@@ -5,7 +5,7 @@ with emission_years as (
         -- The treatment is at time 0, and later emissions in the middle of their year.
         horizon_years - greatest(year - 0.5e0, 0) as years_in_air
     from range(1, 101) as horizons
-    inner join range(0, 101) as years on years.range <= horizons.range
+    inner join range(0, 101) as years on horizons.range >= years.range
 ),
 
 potentials as (
@@ -32,6 +32,7 @@ relative as (
 select
     horizon_years,
     year,
+    any_value(agwp) filter (gas = 'co2') as co2_agwp_w_yr_per_m2_per_kg,
     any_value(weight) filter (gas = 'co2') as co2_weight,
     any_value(weight) filter (gas = 'ch4') as ch4_weight,
     any_value(weight) filter (gas = 'n2o') as n2o_weight

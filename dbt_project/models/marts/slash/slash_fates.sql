@@ -4,11 +4,11 @@
 
 with intervals as (
     select
-        fate,
         {% for name in with_interval %}
         {{ draw_quantile(name, 0.05) }} as {{ name }}_p05,
-        {{ draw_quantile(name, 0.95) }} as {{ name }}_p95{{ ',' if not loop.last }}
+        {{ draw_quantile(name, 0.95) }} as {{ name }}_p95,
         {% endfor %}
+        fate
     from {{ ref('int_slash_fates') }}
     group by fate
 )
