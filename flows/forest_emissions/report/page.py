@@ -17,6 +17,7 @@ from forest_emissions.report import (
     california_wood,
     charts,
     overview,
+    slash,
 )
 from forest_emissions.report.figure import Figure
 from forest_emissions.report.wording import label
@@ -27,6 +28,7 @@ SECTIONS = [
     california_wood.SECTION,
     california_emissions.SECTION,
     california_present.SECTION,
+    slash.SECTION,
     appalachian_forest.SECTION,
     appalachian_sawmills.SECTION,
     california_wood.OTHER_HARVEST,
