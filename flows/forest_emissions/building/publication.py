@@ -1,6 +1,7 @@
 """Finishes a draft that has passed its tests, and publishes it."""
 
 from forest_emissions import sql
+from forest_emissions.building.attempt import mark_success
 from forest_emissions.building.plan import Plan, describe
 from forest_emissions.ingest.sources import SOURCES
 from forest_emissions.paths import WorkFolder
@@ -24,3 +25,4 @@ def publish(work: WorkFolder, plan: Plan, start: draft.Start, duration_s: float)
         write_dictionary(connection, ours)
         connection.execute("commit; checkpoint draft")
     draft.move_into_place(work, start.stamp)
+    mark_success(work)

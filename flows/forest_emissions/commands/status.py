@@ -26,8 +26,9 @@ def run(arguments: Namespace) -> int:
             print(f"Scenario: {last.scenario}")
     else:
         print("No refresh has succeeded yet. Run `forest-emissions refresh`.")
-    has_failed, sentence = describe_unfinished(work) or (False, "No failure since.")
-    if last or work.attempt.exists():
+    unfinished = describe_unfinished(work)
+    has_failed, sentence = unfinished or (False, "No failure since.")
+    if last or unfinished:
         print(sentence)
     if last:
         print(_changes(arguments.raw, work, last))

@@ -7,9 +7,11 @@ from pathlib import Path
 
 from forest_emissions import sql
 from forest_emissions.errors import DraftKeptError, UserError
+from forest_emissions.outputs.access import carry_access
 from forest_emissions.paths import WorkFolder
-from forest_emissions.warehouse.files import FORMAT_VERSION, attach_draft, open_warehouse
+from forest_emissions.warehouse.files import FORMAT_VERSION, attach_draft, log_of, open_warehouse
 from forest_emissions.warehouse.history import HISTORY_TABLES
+from forest_emissions.warehouse.locks import keeping_locks
 
 _OUR_SCHEMAS = "('raw', 'marts', 'audit')"
 
@@ -28,21 +30,23 @@ def start_draft(work: WorkFolder) -> Start:
     Copying the file whole keeps the history and whatever analysts have made in it.
     """
     if not work.warehouse.exists():
-        if _log_of(work.warehouse).exists():
+        if log_of(work.warehouse).exists():
             raise UserError(
-                f"{_log_of(work.warehouse)} is left from an earlier database, and would damage "
+                f"{log_of(work.warehouse)} is left from an earlier database, and would damage "
                 "the new one. Move or delete it."
             )
         return Start("", set())
     with open_warehouse(work.warehouse) as old:
         rebuilt = old.sql("select table_schema, table_name from audit.warehouse_format").fetchall()
-    if _log_of(work.warehouse).exists():
+    if log_of(work.warehouse).exists():
         # A writer died with changes in its log, which must not be replayed on the next file.
-        with sql.connect() as connection:
+        with keeping_locks(work.warehouse), sql.connect() as connection:
             attach_draft(connection, work.warehouse)
             connection.execute("checkpoint draft")
     stamp = _stamp(work.warehouse)
-    shutil.copyfile(work.warehouse, work.draft)
+    work.draft.touch(0o600)
+    with keeping_locks(work.warehouse):
+        shutil.copyfile(work.warehouse, work.draft)
     with sql.connect() as connection:
         attach_draft(connection, work.draft)
         connection.execute("begin")
@@ -80,14 +84,15 @@ def move_into_place(work: WorkFolder, stamp: str) -> None:
     if work.warehouse.exists():
         with open_warehouse(work.warehouse):
             pass  # refuses if a writer has connected meanwhile
-        shutil.copymode(work.warehouse, work.draft)
-    if _stamp(work.warehouse) != stamp or _log_of(work.warehouse).exists():
+    if _stamp(work.warehouse) != stamp or log_of(work.warehouse).exists():
         raise UserError(
             f"Another program changed {work.warehouse} during the refresh, so it was not "
             "replaced. Refresh again, and those changes will be carried over."
         )
     with work.draft.open("rb+") as file:
         os.fsync(file.fileno())
+    if work.warehouse.exists():
+        carry_access(work.warehouse, work.draft)
     try:
         work.draft.replace(work.warehouse)
     except PermissionError:
@@ -95,10 +100,6 @@ def move_into_place(work: WorkFolder, stamp: str) -> None:
             f"{work.warehouse} could not be replaced, probably as a program has it open. "
             f"Close that program and refresh again. The new build is kept at {work.draft}."
         ) from None
-
-
-def _log_of(database: Path) -> Path:
-    return database.with_name(f"{database.name}.wal")
 
 
 def _stamp(path: Path) -> str:

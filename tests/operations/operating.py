@@ -1,0 +1,68 @@
+"""What the tests of servers and of access share."""
+
+import ctypes
+import os
+import time
+
+import httpx
+import psutil
+
+NEW_YEAR_OF_CARB = "YEAR,AREA,EIC,PM2_5\n2020,Statewide,670-666-0200-0000,10\n"
+_PR_CAPBSET_DROP = 24
+
+
+def without_prefect_settings(**settings):
+    return {name: value for name, value in os.environ.items() if "PREFECT" not in name} | settings
+
+
+def without_privileges():
+    """For `preexec_fn`: makes root obey a file's mode and owner, as other users do."""
+    if os.geteuid() == 0:
+        for capability in range(5):
+            assert ctypes.CDLL(None).prctl(_PR_CAPBSET_DROP, capability, 0, 0, 0) == 0
+
+
+def wait_for(condition, limit_s=400):
+    deadline = time.monotonic() + limit_s
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.5)
+    return result
+
+
+def server_of(process):
+    [server] = [
+        child
+        for child in psutil.Process(process.pid).children()
+        if "forest_emissions.orchestration.server_process" in child.cmdline()
+    ]
+    return server
+
+
+class Api:
+    """Reads a server of the tests' own."""
+
+    def __init__(self, url, password=None):
+        self.url = url
+        self.auth = tuple((password or os.environ["PREFECT_API_AUTH_STRING"]).split(":"))
+
+    def post(self, path, **body):
+        url = f"{self.url}/{path}"
+        response = httpx.post(url, json=body, auth=self.auth, trust_env=False, timeout=60)
+        return response.raise_for_status().json()
+
+    def runs_of(self, site):
+        runs = self.post("flow_runs/filter", sort="EXPECTED_START_TIME_ASC")
+        return [run for run in runs if run["parameters"].get("warehouse") == str(site.warehouse)]
+
+    def tasks_of(self, run):
+        tasks = self.post("task_runs/filter", flow_runs={"id": {"any_": [run["id"]]}})
+        return {task["name"].rpartition("-")[0]: task for task in tasks}
+
+    def artifacts_of(self, run):
+        found = self.post("artifacts/filter", flow_runs={"id": {"any_": [run["id"]]}})
+        return {artifact["key"]: artifact["data"] for artifact in found}
+
+    def logs_of(self, run, level=0):
+        logs = {"flow_run_id": {"any_": [run["id"]]}, "level": {"ge_": level}}
+        return "\n".join(log["message"] for log in self.post("logs/filter", logs=logs))
