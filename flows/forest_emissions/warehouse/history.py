@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 from forest_emissions import sql
 from forest_emissions.warehouse.files import open_warehouse
@@ -77,14 +78,14 @@ def record_refresh(connection: sql.Connection, refresh: Refresh) -> None:
 def latest_refreshes(connection: sql.Connection) -> list[Refresh]:
     """The last two, newest first."""
     rows = sql.records(connection, "from audit.refreshes order by refresh_id desc limit 2")
-    as_json = ("input_checksums", "overrides", "set_on_call", "scenarios", "activities")
-    return [
-        Refresh(
-            **{name: row.get(name) for name in Refresh.__dataclass_fields__}
-            | {name: json.loads(row.get(name) or "{}") for name in as_json}
-        )
-        for row in rows
-    ]
+    return [_from_row(row) for row in rows]
+
+
+def _from_row(row: dict[str, Any]) -> Refresh:
+    values: dict[str, Any] = {name: row.get(name) for name in Refresh.__dataclass_fields__}
+    for name in ("input_checksums", "overrides", "set_on_call", "scenarios", "activities"):
+        values[name] = json.loads(values[name] or "{}")
+    return Refresh(**values)
 
 
 def last_refresh(warehouse: Path) -> Refresh | None:
