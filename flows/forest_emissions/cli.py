@@ -7,6 +7,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
@@ -98,6 +99,16 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    exit_status = _run(argv)
+    if argv is None and "prefect" in sys.modules:
+        # All is saved. Prefect's exit handlers would wait without limit for a lost server.
+        with suppress(OSError):
+            sys.stdout.flush()
+        os._exit(exit_status)
+    return exit_status
+
+
+def _run(argv: Sequence[str] | None) -> int:
     parser = build_parser()
     arguments, others = parser.parse_known_args(argv)
     if others and arguments.command != "dbt":

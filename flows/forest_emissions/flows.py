@@ -1,21 +1,25 @@
-"""The Prefect flows of a refresh. Their tasks are plain functions that also run without Prefect."""
+"""The Prefect flow of a refresh. Its tasks call plain functions that also run without Prefect."""
 
 import time
 from pathlib import Path
 from typing import TypeVar, cast
 
 from prefect import flow, get_run_logger, task
-from prefect.artifacts import create_markdown_artifact
 from prefect.cache_policies import NO_CACHE
 from prefect.utilities.annotations import quote
 
-from forest_emissions.building.load import load_raw
+from forest_emissions.building.load import load_raw, refuse_bad_files
 from forest_emissions.building.publication import publish
 from forest_emissions.building.refresh import UP_TO_DATE, Build, prepared_build
 from forest_emissions.building.settings import Call
 from forest_emissions.errors import UserError
 from forest_emissions.ingest import cache
 from forest_emissions.ingest.sources import SOURCES
+from forest_emissions.orchestration.run_records import (
+    DbtProgress,
+    leave_dbt_results,
+    leave_findings,
+)
 from forest_emissions.paths import DEFAULT_RAW, DEFAULT_WAREHOUSE
 from forest_emissions.progress import say
 from forest_emissions.warehouse.draft import Start, start_draft
@@ -23,6 +27,7 @@ from forest_emissions.warehouse.summary import summarise
 
 # Checksums decide what is redone, so Prefect neither caches nor stores results.
 _step = task(cache_policy=NO_CACHE, persist_result=False)
+_TIME_LIMIT_S = 12 * 60 * 60
 _Argument = TypeVar("_Argument")
 
 
@@ -34,7 +39,10 @@ def _as_is(argument: _Argument) -> _Argument:
 @_step
 def read_source(build: Build, name: str) -> cache.ParsedSource:
     files = [file for file in build.plan.inventory.files if file.source == name]
-    return cache.parse_source(files, build.work.parsed)
+    source = cache.parse_source(files, build.work.parsed)
+    if source.errors:
+        raise UserError(*source.errors)
+    return source
 
 
 @_step
@@ -45,9 +53,14 @@ def load(build: Build, sources: list[cache.ParsedSource]) -> Start:
 
 
 @_step
-def dbt_build(build: Build) -> None:
+def dbt_build(build: Build, start: Start) -> Start:
     say("Building and testing the models")
-    build.dbt.run()
+    progress = DbtProgress()
+    try:
+        build.dbt.run(progress.hear)
+    finally:
+        leave_dbt_results(progress.results)
+    return start
 
 
 @_step
@@ -56,38 +69,22 @@ def publish_warehouse(build: Build, start: Start) -> None:
     publish(build.work, build.plan, start, time.monotonic() - build.started_s)
 
 
-def run_build(build: Build) -> str:
-    """The body of both flows. Returns the summary."""
+def run_build(build: Build) -> None:
     cache.prune(build.work.parsed, build.plan.inventory.files)
-    sources = [read_source.with_options(name=f"read {n}")(_as_is(build), n) for n in SOURCES]
-    start = load(_as_is(build), _as_is(sources))
-    dbt_build(_as_is(build))
-    publish_warehouse(_as_is(build), _as_is(start))
-    summary = summarise(build.work.warehouse).as_text()
-    _leave_artifact(summary)
-    return summary
+    names = {file.source for file in build.plan.inventory.files}
+    # A failed read does not stop the others, so that one run names every bad file.
+    reads = [
+        read_source.with_options(name=f"read {name}")(_as_is(build), name, return_state=True)
+        for name in SOURCES
+        if name in names
+    ]
+    outcomes = [read.result(raise_on_failure=False) for read in reads]
+    refuse_bad_files([text for o in outcomes if isinstance(o, UserError) for text in o.args])
+    start = load(_as_is(build), _as_is([read.result() for read in reads]), wait_for=reads)
+    publish_warehouse(_as_is(build), dbt_build(_as_is(build), start))
 
 
-def _leave_artifact(text: str) -> None:
-    # An indented block is shown as it is, whatever the file names in it hold.
-    block = "\n".join(f"    {line}" for line in text.splitlines())
-    try:
-        create_markdown_artifact(block, "forest-emissions-findings", "Key findings and warnings")
-    except Exception as error:  # the warehouse is published, so this is no failed refresh
-        say(f"warning: the findings could not be sent to Prefect ({error}).")
-
-
-def run_prepared(build: Build) -> str:
-    """For the command line, which starts dbt before Prefect is even imported."""
-
-    @flow(name="refresh", persist_result=False)
-    def prepared_refresh() -> str:
-        return run_build(build)
-
-    return prepared_refresh()
-
-
-@flow(name="refresh", persist_result=False)
+@flow(name="refresh", persist_result=False, timeout_seconds=_TIME_LIMIT_S)
 def refresh_flow(
     raw: Path | None = None,
     warehouse: Path = DEFAULT_WAREHOUSE,
@@ -109,6 +106,7 @@ def refresh_flow(
     call = Call(overrides or {}, draws, seed, scenario)
     with prepared_build(raw, warehouse, call, force) as build:
         if build:
-            return run_build(build)
-    _leave_artifact(f"{UP_TO_DATE}\n\n{summarise(warehouse).as_text(with_changes=False)}")
-    return UP_TO_DATE
+            run_build(build)
+        summary = summarise(warehouse.resolve()).as_text(with_changes=build is not None)
+    leave_findings(summary if build else f"{UP_TO_DATE}\n\n{summary}")
+    return summary if build else UP_TO_DATE

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import zipfile
@@ -41,10 +42,12 @@ def test_a_wheel_refreshes_in_an_empty_folder_with_no_server(empty, tmp_path_fac
     installed = set(folder.rglob("*"))
     settings = {"PYTHONPATH": str(folder), "PREFECT_API_URL": "", "PYTHONDONTWRITEBYTECODE": "1"}
     result = empty.run("refresh", env=settings)
-    assert empty.finding("net_balance") == check_value(-5_193_574)
-    assert "net_balance, 2012" in result.stdout
+    assert empty.finding("net_balance") == check_value(-4_800_500)
+    assert re.search(r"^net_balance +2014 +-4.8 million", result.stdout, re.MULTILINE)
+    assert len(result.stdout.splitlines()) <= 30
     assert result.stdout.endswith(f"Warehouse: {empty.warehouse}\n")
-    assert result.stderr.splitlines()[1:] == ["Building and testing the models", "Publishing"]
+    progress = r"Refreshing .*\nBuilding and testing the models\n(  \d+ of \d+\n){4}Publishing\n"
+    assert re.fullmatch(progress, result.stderr)
     empty.run("report", env=settings)
     assert set(folder.rglob("*")) == installed
 

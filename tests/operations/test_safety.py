@@ -1,5 +1,7 @@
 """Whatever goes wrong, the last good warehouse stays."""
 
+import json
+import logging
 import resource
 import shutil
 import time
@@ -7,6 +9,7 @@ import time
 import duckdb
 import psutil
 import pytest
+from operating import Api
 from product import REPOSITORY, read_until, survivors
 from reading import FUELS_HEADER, fuel
 
@@ -33,7 +36,7 @@ def test_a_kill_leaves_a_whole_file_and_the_next_refresh_succeeds(copy, stage):
     assert not copy.work.build.exists()
 
 
-def test_a_failed_dbt_test_publishes_nothing(copy, tmp_path_factory):
+def test_a_failed_dbt_test_publishes_nothing(copy, tmp_path_factory, prefect_url):
     before = copy.warehouse.read_bytes()
     clone = tmp_path_factory.mktemp("clone")
     for folder in ("flows", "dbt_project", "raw"):
@@ -42,6 +45,11 @@ def test_a_failed_dbt_test_publishes_nothing(copy, tmp_path_factory):
     model.write_text(f"select * from ({model.read_text()}) cross join range(2)")
     result = copy.run("refresh", "--draws", 50, status=1, env={"PYTHONPATH": str(clone / "flows")})
     assert "test fct_emissions_key" in result.stderr
+    api = Api(prefect_url)
+    [run] = api.runs_of(copy)
+    assert "Failed: test fct_emissions_key" in api.logs_of(run, level=logging.ERROR)
+    first_row = json.loads(api.artifacts_of(run)["forest-emissions-dbt"])[0]
+    assert first_row["status"] == "fail"
     assert copy.warehouse.read_bytes() == before
 
 

@@ -1,74 +1,174 @@
-import os
+import json
 import signal
-import time
+import stat
+from contextlib import contextmanager
+from datetime import timedelta
 
 import httpx
 import psutil
 import pytest
+from operating import NEW_YEAR_OF_CARB, Api, server_of, wait_for, without_prefect_settings
 from product import read_until, survivors
+from websockets.exceptions import WebSocketException
+from websockets.sync.client import connect
+
+from forest_emissions.building.attempt import exclusive
+from forest_emissions.building.parameters import bundled_scenarios
+from forest_emissions.errors import UsageError
+from forest_emissions.orchestration.schedules import next_run
+from forest_emissions.orchestration.serving import LogReader
 
 EVERY_MINUTE = "* * * * *"
 
 
-def wait_for(condition, site):
-    deadline = time.monotonic() + 400
-    while not (result := condition()):
-        assert time.monotonic() < deadline, (site.work.root / "serve.log").read_text()
-        time.sleep(1)
-    return result
-
-
-def test_a_scheduled_run_picks_up_a_new_file_and_publishes_it(copy):
-    environment = {name: value for name, value in os.environ.items() if "PREFECT" not in name}
-    with copy.start("serve", "--cron", EVERY_MINUTE, env=environment) as serve:
+@contextmanager
+def serving(site, *options):
+    with site.start("serve", "--draws", 20, *options, env=without_prefect_settings()) as serve:
         try:
-            address = read_until(serve, "Prefect UI: http://127.0.0.1:").split()[-1]
-            copy.put(
-                "carb_criteria/new.csv",
-                "YEAR,AREA,EIC,PM2_5\n2020,Statewide,670-666-0200-0000,10\n",
-            )
-            with httpx.Client(base_url=address, trust_env=False, timeout=60) as server:
-                assert "<html" in server.get("/", follow_redirects=True).text.lower()
+            origin = read_until(serve, "Prefect UI: http://127.0.0.1:").split()[-1]
+            yield serve, Api(f"{origin}/api", (site.work.root / "prefect/password").read_text())
+        finally:
+            serve.kill()
 
-                def listed(kind):
-                    return server.post(f"/api/{kind}/filter", json={}).json()
 
-                artifact = wait_for(lambda: listed("artifacts"), copy)[0]
-                assert "net_balance" in artifact["data"]
-                wait_for(lambda: any("dbt_build" in t["name"] for t in listed("task_runs")), copy)
+def test_a_schedule_through_a_kill_a_restart_and_the_loss_of_its_server(copy):
+    copy.put("carb_criteria/new.csv", NEW_YEAR_OF_CARB)
+    with serving(copy, "--cron", "@yearly", "--set", "gwp20_ch4=50") as (serve, api):
+        check_that_only_its_owner_gets_in(api, copy.work.root / "prefect")
+        [deployment] = wait_for(lambda: api.post("deployments/filter"))
+        # One run is cut short. The other waits behind it, and is overdue at the restart.
+        for _ in range(2):
+            api.post(f"deployments/{deployment['id']}/create_flow_run")
+        wait_for(copy.work.build.exists)
+        children = psutil.Process(serve.pid).children(recursive=True)
+    assert not survivors(children, timeout_s=30)
+    with exclusive(copy.work):
+        pass
+
+    flags = ("--set", "gwp20_ch4=90", "--scenario", "recent_evidence")
+    with serving(copy, "--cron", EVERY_MINUTE, *flags) as (serve, api):
+        assert "Completed" in read_until(serve, "Finished in state")
+        cut_short, built, *_ = api.runs_of(copy)
+        assert cut_short["state_type"] == "CRASHED"
+        check_what_the_run_shows(api, built)
+        wait_for(lambda: any(r["auto_scheduled"] and r["end_time"] for r in api.runs_of(copy)))
+        assert [run["parameters"]["overrides"] for run in api.runs_of(copy)].count(
+            {"gwp20_ch4": 50}
+        ) == 1
+        children = psutil.Process(serve.pid).children(recursive=True)
+        server_of(serve).kill()
+        output = serve.communicate(timeout=30)[0]
+    assert serve.returncode == 1 and "stopped answering" in output and "Traceback" not in output
+    assert not survivors(children, timeout_s=30)
+    history = copy.rows("select set_on_call, scenario from audit.refreshes order by refresh_id")
+    assert history == [("{}", None), ('{"gwp20_ch4": 90.0}', "recent_evidence")]
+    used = dict(copy.rows("select name, value from marts.parameters where is_overridden"))
+    assert used == bundled_scenarios()["recent_evidence"] | {"gwp20_ch4": 90}
+    assert "Scenario: recent_evidence" in copy.run("status").stdout
+    assert copy.value("select max(year) from marts.ca_pile_burning") == 2020
+    assert "built fct_emissions" in (copy.work.root / "serve.log").read_text()
+
+
+def check_that_only_its_owner_gets_in(api, home):
+    assert stat.S_IMODE(home.stat().st_mode) == 0o700
+    assert stat.S_IMODE((home / "password").stat().st_mode) == 0o600
+    origin = api.url.removesuffix("/api")
+    with httpx.Client(base_url=origin, trust_env=False, timeout=60) as visitor:
+        assert "<html" in visitor.get("/", follow_redirects=True).text.lower()
+        assert visitor.get("/ui-settings").json()["api_url"] == api.url
+        for auth in (None, ("owner", "wrong")):
+            assert visitor.post("/api/flow_runs/filter", auth=auth).status_code == 401
+        for page, allowed in ((origin, origin), ("http://127.0.0.1:1", None)):
+            answer = visitor.get("/api/health", headers={"Origin": page})
+            assert answer.headers.get("access-control-allow-origin") == allowed
+    events = f"{api.url.replace('http', 'ws')}/events/in"
+    with pytest.raises(WebSocketException), connect(events, proxy=None) as socket:
+        socket.recv(timeout=30)
+
+
+def check_what_the_run_shows(api, run):
+    assert [flow["name"] for flow in api.post("flows/filter")] == ["refresh"]
+    tasks = wait_for(lambda: "publish_warehouse" in (found := api.tasks_of(run)) and found)
+    names = {task["id"]: name for name, task in tasks.items()}
+
+    def before(name):
+        return {names[i["id"]] for inputs in tasks[name]["task_inputs"].values() for i in inputs}
+
+    assert before("load") == {name for name in tasks if name.startswith("read ")} >= {"read tpo"}
+    assert before("dbt_build") == {"load"} and before("publish_warehouse") == {"dbt_build"}
+    artifacts = api.artifacts_of(run)
+    assert "under recent_evidence" in artifacts["forest-emissions-findings"]
+    assert "net_balance" in artifacts["forest-emissions-findings"]
+    statuses = {row["name"]: row["status"] for row in json.loads(artifacts["forest-emissions-dbt"])}
+    assert (statuses["fct_emissions"], statuses["fct_emissions_key"]) == ("success", "pass")
+    wait_for(lambda: "built stg_" in api.logs_of(run), limit_s=30)
+
+
+def test_serve_uses_the_server_that_is_set_and_pauses_when_stopped(empty, prefect_url):
+    empty.put("settings.yml", "scenarios:\n  mine:\n    gwp20_ch4: 50\n")
+    options = ("--cron", "0 6 1 1 *", "--timezone", "America/Los_Angeles", "--scenario", "mine")
+
+    def ours():
+        deployments = Api(prefect_url).post("deployments/filter")
+        return [d for d in deployments if d["description"] == str(empty.warehouse)]
+
+    with empty.start("serve", *options) as serve:
+        try:
+            assert "-01-01 at 06:00 (America/Los_Angeles)" in read_until(serve, "next run")
+            read_until(serve, f"Prefect API: {prefect_url}")
+            [deployment] = wait_for(lambda: [d for d in ours() if d["status"] == "READY"])
             children = psutil.Process(serve.pid).children(recursive=True)
         finally:
             serve.send_signal(signal.SIGINT)
-            output = serve.communicate(timeout=120)[0]
-    assert serve.returncode == 0 and "Traceback" not in output, output
-    assert copy.value("select max(year) from marts.ca_pile_burning") == 2020
-    assert not survivors(children, timeout_s=10)
-
-
-def test_serve_uses_the_server_that_is_set(empty, prefect_url):
-    schedule = ("--cron", "0 6 1 1 *", "--timezone", "America/Los_Angeles")
-    with empty.start("serve", *schedule) as serve, httpx.Client(trust_env=False) as server:
-        try:
-            read_until(serve, f"Prefect API: {prefect_url}")
-
-            def ours():
-                deployments = server.post(f"{prefect_url}/deployments/filter", json={}).json()
-                return [d for d in deployments if d["description"] == str(empty.warehouse)]
-
-            [deployment] = wait_for(ours, empty)
-        finally:
-            serve.terminate()
-            serve.communicate(timeout=120)
+            output = serve.communicate(timeout=60)[0]
+    assert (serve.returncode, output) == (0, "Stopped.\n")
+    assert not survivors(children, timeout_s=30)
     assert deployment["schedules"][0]["schedule"]["timezone"] == "America/Los_Angeles"
+    assert deployment["parameters"]["scenario"] == "mine"
+    assert ours()[0]["paused"]
 
 
 @pytest.mark.parametrize(
     "arguments, text",
     [
         (["--cron", "daily"], "is not a schedule"),
-        (["--cron", EVERY_MINUTE, "--timezone", "Pacific"], "is not known"),
         (["--cron", EVERY_MINUTE, "--set", "nonsense=1"], "no parameter"),
+        (["--cron", EVERY_MINUTE, "--scenario", "published"], "cannot be a baseline"),
     ],
 )
 def test_a_slip_shows_at_once(empty, arguments, text):
     assert text in empty.run("serve", *arguments, status=2).stderr
+
+
+@pytest.mark.parametrize(
+    "cron",
+    ["0 0 6 * * 1", "0 0 6 * * 1 2030", "0 6 * * 5L", "0 0 30 2 *", "R * * * *", "", "@boot"],
+)
+def test_what_prefect_would_misread_or_never_run_is_refused(cron):
+    with pytest.raises(UsageError, match="is not a schedule"):
+        next_run(cron, "UTC")
+
+
+@pytest.mark.parametrize("timezone", ["Pacific", "", "../UTC", "America"])
+def test_an_unknown_time_zone_is_refused(timezone):
+    with pytest.raises(UsageError, match="is not known"):
+        next_run(EVERY_MINUTE, timezone)
+
+
+def test_the_next_run_is_prefects():
+    assert f"{next_run('@weekly', 'UTC'):%A %H:%M}" == "Sunday 00:00"
+    last_friday = next_run("0 6 * * L5", "Asia/Tokyo")
+    assert f"{last_friday:%A %H:%M %z}" == "Friday 06:00 +0900"
+    assert (last_friday + timedelta(days=7)).month != last_friday.month
+
+
+def test_a_long_log_is_set_aside_while_it_is_being_written(tmp_path, capsys):
+    log = tmp_path / "serve.log"
+    with log.open("ab", buffering=0) as writer:
+        reader = LogReader(log)
+        writer.write(b"x" * 10_000_001 + b"\n")
+        reader.tell()
+        writer.write(b"06:00 | INFO    | Flow run 'a' - Finished in state Completed()\n")
+        reader.tell()
+    assert log.read_text() == capsys.readouterr().err != ""
+    assert log.with_name("serve.log.1").stat().st_size == 10_000_002

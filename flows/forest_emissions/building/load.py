@@ -15,9 +15,13 @@ from forest_emissions.ingest.tables.declaration import Source
 from forest_emissions.warehouse.files import attach_draft
 
 
-def load_raw(draft: Path, plan: Plan, sources: Sequence[ParsedSource]) -> None:
-    if errors := [error for source in sources for error in source.errors]:
+def refuse_bad_files(errors: Sequence[str]) -> None:
+    if errors:
         raise UserError(f"{len(errors)} file(s) could not be loaded.\n" + "\n".join(errors))
+
+
+def load_raw(draft: Path, plan: Plan, sources: Sequence[ParsedSource]) -> None:
+    refuse_bad_files([error for source in sources for error in source.errors])
     files: list[tuple[object, ...]] = []
     rejected: list[tuple[object, ...]] = []
     parquet: dict[str, dict[int, Path]] = {name: {} for name in SOURCES}

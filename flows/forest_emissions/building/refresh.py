@@ -4,6 +4,7 @@ import shutil
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,11 +30,21 @@ class Build:
     started_s: float
 
 
+_under_way: ContextVar[Build | None] = ContextVar("build", default=None)
+
+
 @contextmanager
 def prepared_build(
     raw: Path | None, warehouse: Path, call: Call, force: bool
 ) -> Iterator[Build | None]:
-    """Yields None if the warehouse is current. Otherwise dbt is already starting up."""
+    """Yields None if the warehouse is current. Otherwise dbt is already starting up.
+
+    The command line prepares the build before Prefect is even imported. The flow that it then
+    runs is given that same build.
+    """
+    if build := _under_way.get():
+        yield build
+        return
     started_s = time.monotonic()
     work = WorkFolder(warehouse.resolve())
     with attempt(work):
@@ -48,10 +59,13 @@ def prepared_build(
         say(f"Refreshing {work.warehouse} from {len(plan.inventory.files)} files (log: {work.log})")
         try:
             with waiting_dbt_build(work) as dbt:
-                yield Build(work, plan, dbt, started_s)
+                _under_way.set(Build(work, plan, dbt, started_s))
+                yield _under_way.get()
         except BaseException as error:
             # Gives back the space, which may be what ran out.
             if not isinstance(error, DraftKeptError):
                 shutil.rmtree(work.build, ignore_errors=True)
             raise
+        finally:
+            _under_way.set(None)
         shutil.rmtree(work.build, ignore_errors=True)

@@ -14,6 +14,7 @@ def run(arguments: Namespace) -> None:
     raw.mkdir(parents=True, exist_ok=True)
     with prefect_api(raw.resolve() / ".fetch.log"):
         from forest_emissions.fetch import fetch_flow
+        from forest_emissions.orchestration.flow_runs import run_flow
 
-        lines = fetch_flow(raw, arguments.source)
+        lines = run_flow(fetch_flow, raw=raw, source=arguments.source)
     print("\n".join(lines))

@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from forest_emissions.building.refresh import UP_TO_DATE, prepared_build
 from forest_emissions.building.settings import Call, parse_assignments
+from forest_emissions.orchestration.prefect_api import prefect_api
 
 
 def run(arguments: Namespace) -> None:
@@ -12,10 +13,15 @@ def run(arguments: Namespace) -> None:
     with prepared_build(arguments.raw, arguments.warehouse, call, arguments.force) as build:
         outcome = UP_TO_DATE
         if build:
-            from forest_emissions.orchestration.prefect_api import prefect_api
-
             with prefect_api(build.work.log):
-                from forest_emissions.flows import run_prepared
+                from forest_emissions.flows import refresh_flow
+                from forest_emissions.orchestration.flow_runs import run_flow
 
-                outcome = run_prepared(build)
+                outcome = run_flow(
+                    refresh_flow,
+                    raw=build.plan.raw if arguments.raw else None,
+                    warehouse=build.work.warehouse,
+                    force=arguments.force,
+                    **vars(call),
+                )
     print(f"{outcome}\n\nWarehouse: {arguments.warehouse.resolve()}")

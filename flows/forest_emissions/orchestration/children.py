@@ -4,9 +4,15 @@ import os
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+import psutil
+
+_PARENT = "FOREST_EMISSIONS_PARENT_PID"
+_WATCH_EVERY_S = 0.2
 
 
 @contextmanager
@@ -17,11 +23,11 @@ def child_process(
     with log.open("ab") as output:
         process = subprocess.Popen(
             [sys.executable, "-P", "-m", module, *arguments],
-            stdin=subprocess.PIPE,
+            stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
             cwd=folder,
-            env={**os.environ, **environment},
+            env={**os.environ, **environment, _PARENT: str(os.getpid())},
             # Ctrl-C reaches the parent alone, which then stops its children in order.
             start_new_session=True,
         )
@@ -32,14 +38,16 @@ def child_process(
             process.kill()
 
 
-def exit_with_parent() -> threading.Event:
-    """Ends this process when the parent's pipe closes. The event is set when the parent writes."""
-    told_to_go = threading.Event()
+def exit_with_parent(tidy_up: Callable[[], None] = lambda: None) -> None:
+    """Ends this process soon after the one that called `child_process`."""
 
+    # Waiting on a pipe would be simpler, but on Windows that hangs the import of NumPy.
     def watch() -> None:
-        while os.read(sys.stdin.fileno(), 1):
-            told_to_go.set()
+        with suppress(psutil.NoSuchProcess):
+            parent = psutil.Process(int(os.environ[_PARENT]))
+            while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(_WATCH_EVERY_S)
+        tidy_up()
         os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()
-    return told_to_go
