@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "<null>", "-", "--"}
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
@@ -24,9 +25,10 @@ def plain(text: str) -> str:
     return tidy(unicodedata.normalize("NFKC", text)).translate(_PLAIN_PUNCTUATION).lower()
 
 
+@lru_cache(maxsize=4096)
 def squash(text: str) -> str:
     """Letters and digits alone, so that `PM2_5` and `PM 2.5` are one name."""
-    return "".join(character for character in plain(text) if character.isalnum())
+    return "".join(filter(str.isalnum, plain(text)))
 
 
 def without_zero_decimals(text: str) -> str:
