@@ -190,6 +190,14 @@ def test_ids_get_their_zeros_back_and_stay_text():
     ]
 
 
+def test_an_id_with_thousands_separators_is_the_same_id():
+    forms = ["5,555,469,010,000", "5.555.469.010.000", "5 555 469 010 000", "5,555,469,010,000.00"]
+    rows = "".join(f'"50,102","4,070,027","{form}"\n' for form in forms)
+    result = read("facts_timber", "ORG,FACTS_ID,ACTIVITY_CN\n" + rows)
+    ids = [(row["district"], row["facts_id"], row["activity_id"]) for row in result.rows]
+    assert ids == [("050102", "0004070027", "5555469010000")] * 4
+
+
 @pytest.mark.parametrize("facts_id", ["1.9E+3008", "2E+15", "1.20E+14", "120000000000000"])
 def test_an_id_that_a_spreadsheet_made_a_number_is_refused(facts_id):
     assert "cannot be recovered" in refusal("facts_fuels", FUELS_HEADER + fuel(facts_id))

@@ -20,6 +20,19 @@ def test_unknown_tons_and_places_lose_no_burn():
     result = read("pfirs", PFIRS.replace(" ", "_") + "".join(rows) + burn(latitude="UNK"))
     assert result.column("total_tons") == [None, None, None, 0, -999, 998_001, 166]
     assert result.column("latitude") == [38.8] * 6 + [None]
+    assert not result.warnings
+
+
+def test_a_coordinate_takes_either_mark_and_one_that_is_not_read_gets_a_warning():
+    rows = [burn(acres="2.5", latitude=text) for text in ('"38,801"', "38.801°", "38° 48' N")]
+    result = read("pfirs", PFIRS + "".join(rows))
+    assert result.column("latitude") == [38.801, 38.801, None]
+    assert "not in decimal degrees, first row 4" in result.warnings
+
+
+@pytest.mark.parametrize("uptake", ["(0.5)", "0.5-"])
+def test_uptake_written_as_in_accounts(uptake):
+    assert read("forest_carbon", CARBON.replace("-0.5", uptake)).column("flux") == [-0.5, 0.25]
 
 
 def test_a_year_columns_header_may_have_rs_prefix():

@@ -81,6 +81,7 @@ def test_an_attribute_that_only_a_late_feature_has_is_read():
         ('{"title": "Treatments"}', "no list of features"),
         ('{"features": [7]}', "lists '7', which is no feature"),
         (geojson([CHIPPING])[:-1], "cut short"),
+        (f"```json\n{geojson([CHIPPING])}\n```", "not valid JSON at line 1"),
         (geojson([CHIPPING]) * 2, "more follows its end"),
         (esri_json([CHIPPING]).replace('"Complete"', "Complete"), "line 7, before 'Complete"),
         (geojson([CHIPPING]).replace("Status", "Quantity"), "'Quantity' is given twice"),

@@ -74,7 +74,7 @@ def form_of(path: Path) -> Form:
             "is a web page or XML, not a table. Download the file itself, or if a spreadsheet "
             "opens it, save it from there as .xlsx."
         )
-    if _JSON_START.match(text) or (suffix in suffixes.JSON and re.match(r"\s*[{\[/]", text)):
+    if _JSON_START.match(text) or (suffix in suffixes.JSON and re.match(r"\s*[{\[/`]", text)):
         return Form.JSON
     # A binary file whose start is damaged is left to its own format's reader to describe.
     return _BINARY_BY_NAME.get(suffix, Form.TEXT) if "\0" in text else Form.TEXT

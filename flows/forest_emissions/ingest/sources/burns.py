@@ -1,49 +1,46 @@
 """Prescribed burns, from CARB's Prescribed Fire Information Reporting System (PFIRS)."""
 
 import math
-from dataclasses import dataclass
 
 from forest_emissions.ingest.problems import CellError
-from forest_emissions.ingest.tables.declaration import Column, Rule, Source, unique
+from forest_emissions.ingest.tables.declaration import Column, Notice, Rule, Source, unique
 from forest_emissions.ingest.values.kinds import (
     Choice,
     Code,
     Conventions,
     Date,
+    Kind,
     Label,
     Name,
     Number,
     WholeNumber,
     Year,
 )
-from forest_emissions.ingest.values.spelling import squash
+from forest_emissions.ingest.values.numbers import parse_number
+from forest_emissions.ingest.values.spelling import plain
+
+_UNKNOWN = ("unk", "unk.", "unknown", "n\\a")
 
 
-@dataclass(frozen=True)
 class ReportedTons(Number):
-    """Any number loads: the models replace those that cannot be true."""
-
-    low: float = -math.inf
-    high: float = math.inf
-
-    def parse(self, text: str, conventions: Conventions) -> float | None:
-        return (
-            None if squash(text) in ("unk", "unknown", "na") else super().parse(text, conventions)
-        )
+    words_for_blank = _UNKNOWN
 
 
-@dataclass(frozen=True)
-class Coordinate(Number):
-    """A bad one loses the place, never the burn."""
+class Coordinate(Kind):
+    """A bad one loses the place, never the burn. It has no thousands, so either mark will do."""
 
-    low: float = -math.inf
-    high: float = math.inf
+    sql_type = "double"
+    words_for_blank = _UNKNOWN
 
     def parse(self, text: str, conventions: Conventions) -> float | None:
         try:
-            return super().parse(text, conventions)
+            return parse_number(plain(text).replace(",", ".").removesuffix("°"), ".")
         except CellError:
             return None
+
+
+def _is_unread(name: str) -> str:
+    return f"({name} is null and regexp_matches({name}_text, '[1-9]'))"
 
 
 PFIRS = Source(
@@ -56,10 +53,19 @@ PFIRS = Source(
         Column("latitude", Coordinate()),
         Column("longitude", Coordinate()),
         Column("fuel_type", Label()),
-        Column("total_tons", ReportedTons()),
+        # Any number loads: the models replace those that cannot be true.
+        Column("total_tons", ReportedTons(-math.inf, math.inf)),
         Column("burn_type", Label()),
     ),
     layouts=(("burn_unit", "total_tons", "burn_type"),),
+    notices=(
+        Notice(
+            f"{_is_unread('latitude')} or {_is_unread('longitude')}",
+            "give a coordinate that is not in decimal degrees, first row {first_row}. "
+            "The burns count, with no place on the map.",
+            sees_skipped_rows=True,
+        ),
+    ),
     row_labels=("burn_date",),
     holds_records=True,
 )

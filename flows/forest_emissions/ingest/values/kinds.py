@@ -23,6 +23,8 @@ class Kind:
     sql_type: ClassVar[str] = "varchar"
     # A kind that accepts any text cannot tell a row of data from a note.
     accepts_any_text: ClassVar[bool] = False
+    # Beyond those that mean a blank in every column.
+    words_for_blank: ClassVar[tuple[str, ...]] = ()
 
     def parse(self, text: str, conventions: Conventions) -> object:
         raise NotImplementedError

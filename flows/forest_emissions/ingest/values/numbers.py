@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from forest_emissions.ingest.problems import CellError
 
 _SPACED_GROUPS = re.compile(r"[+-]?\d{1,3}([ ']\d{3})+([.,]\d*)?")
+_NEGATIVE_AS_IN_ACCOUNTS = re.compile(r"\(([\d.,' ]+)\)|([\d.,' ]+)-")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _FORMS = {
     ".": re.compile(r"[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?"),
@@ -17,6 +18,8 @@ _MARK_NAMES = {".": "point", ",": "comma"}
 
 def _digits(text: str) -> str:
     text = text.strip("$% ")
+    if negative := _NEGATIVE_AS_IN_ACCOUNTS.fullmatch(text):
+        text = f"-{negative[1] or negative[2]}"
     return re.sub("[ ']", "", text) if _SPACED_GROUPS.fullmatch(text) else text
 
 
