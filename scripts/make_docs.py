@@ -22,7 +22,7 @@ Most people need these six:
 | Table | For |
 |---|---|
 | [`key_findings`](#martskey_findings) | A figure to quote, with its interval and its limit |
-| [`fct_emissions`](#martsfct_emissions) | The ledger by year. Filter on `is_in_net` before you sum. |
+| [`fct_emissions`](#martsfct_emissions) | The ledger, whose `is_in_net` rows sum by year |
 | [`slash_fates`](#martsslash_fates) | What a tonne of slash emits, by what is done with it |
 | [`treatment_acres`](#martstreatment_acres) | One forest's slash, from your own records |
 | [`data_coverage`](#martsdata_coverage) | Which years are whole, partial or filled in |

@@ -25,7 +25,7 @@ def black_carbon(rows: pd.DataFrame) -> Drawing:
     dated = rows.assign(series=rows["series"] + ", " + rows["year"].astype(str))
     return Drawing(
         f"Of the kinds of fire, {in_sentence(top['category'])} emits the most black carbon: "
-        f"{rounded(top['black_carbon_t'])} t in {top['year']}"
+        f"{rounded(top['black_carbon_t'], 2)} t in {top['year']}"
         + (", by CARB's forecast" if top["is_projected"] else ""),
         charts.histograms(dated, "Black carbon, t", "independent"),
         "Each kind's latest year, on a scale of its own. For wildfire and wildland fire use the "
@@ -40,7 +40,8 @@ def black_carbon(rows: pd.DataFrame) -> Drawing:
     group by year, series order by series = 'Decay', series, year""",
 )
 def logging_residue(rows: pd.DataFrame) -> Drawing:
-    last = rows[rows["year"] == rows["year"].max()]
+    measured = rows if rows["is_pale"].all() else rows[~rows["is_pale"]]
+    last = rows[rows["year"] == measured["year"].max()]
     top = largest(last, "y")
     return Drawing(
         f"In {top['year']}, the largest part of logging residue went to "
@@ -69,9 +70,13 @@ def facts_funnel(rows: pd.DataFrame) -> Drawing:
 
 
 def _treated_acres(rows: pd.DataFrame, whose: str, note: str) -> Drawing:
-    left = rows.loc[rows["series"] == "Left to decay", "y"].sum()
+    whole = rows[~rows["is_pale"]]
+    left = whole.loc[whole["series"] == "Left to decay", "y"].sum()
     return Drawing(
-        f"Slash was left to decay on {share(left, rows['y'].sum())} of the acres treated {whose}",
+        f"No year of the acres treated {whose} is complete"
+        if whole.empty
+        else f"Slash was left to decay on {share(left, whole['y'].sum())} of the acres treated "
+        f"{whose}",
         charts.yearly_bars(rows, "Acres", "partial year"),
         f"{note} Recent years overstate decay, because their burns are still to come.",
     )
@@ -103,7 +108,7 @@ def calfire_acres(rows: pd.DataFrame) -> Drawing:
         wood_substitution_gwp20_t, pile_burning_gwp20_t, logging_residue_decay_gwp20_t,
         noncommercial_residue_decay_gwp20_t, broadcast_burning_gwp20_t
     )) order by part desc, year""",
-    "No year has all four categories.",
+    "No year has every category.",
 )
 def yearly_balance(rows: pd.DataFrame) -> Drawing:
     nets, unit = rows.drop_duplicates("year"), "Million t CO2e, at 20 years"
@@ -135,7 +140,7 @@ def scenarios(rows: pd.DataFrame) -> Drawing:
         f"Across the scenarios, the net for {rows['year'].iloc[0]} runs from "
         f"{span(rows['x'])} million t CO2e",
         charts.named_bars(rows, "Net, million t CO2e at 20 years"),
-        "Scenarios that move the net. marts.scenarios lists what each one changes.",
+        "Only the scenarios that move the net are shown.",
     )
 
 
@@ -149,8 +154,8 @@ def scenarios(rows: pd.DataFrame) -> Drawing:
 def influence(rows: pd.DataFrame) -> Drawing:
     top = rows.iloc[0]
     return Drawing(
-        f"One factor alone moves the {top['year']} net by {rounded(top['swing'])} million t CO2e: "
-        f"{in_sentence(top['meaning'])}",
+        f"One factor alone moves the {top['year']} net by {rounded(top['swing'], 2)} million t "
+        f"CO2e: {in_sentence(top['meaning'])}",
         charts.named_bars(rows.assign(name=rows["meaning"]), "Net, million t CO2e at 20 years"),
         "Each bar moves one parameter from its 5th to its 95th percentile, and holds the others.",
     )

@@ -36,8 +36,8 @@ def recorded_smoke(rows: pd.DataFrame) -> Drawing:
     level = alt.Chart(carb.assign(name=names)).encode(alt.Y("carb_pm25_t:Q", title=unit))
     piles = whole.loc[whole["series"] == "pile", "y"].sum()
     return Drawing(
-        f"Recorded burns emit {rounded(whole.groupby('year')['y'].sum().mean())} t of PM2.5 in a "
-        f"mean year, and piles give {share(piles, whole['y'].sum())} of it",
+        f"Recorded burns emit {rounded(whole.groupby('year')['y'].sum().mean(), 2)} t of PM2.5 "
+        f"in a mean year, and piles give {share(piles, whole['y'].sum())} of it",
         alt.layer(
             charts.yearly_bars(rows, unit, "partial year"),
             level.mark_rule(color=charts.INK, strokeDash=[5, 3]),
@@ -70,8 +70,8 @@ def burn_map(rows: pd.DataFrame) -> Drawing:
         )
         .project("mercator")
         .properties(height=440),
-        "A circle's area is the acres burned within a tenth of a degree. The others give no "
-        "possible place.",
+        "A circle's area is the acres burned within a tenth of a degree. A burn that gives no "
+        "place in the state is left out.",
     )
 
 

@@ -70,6 +70,9 @@ def yearly_bars(rows: pd.DataFrame, unit: str, pale_means: str = "") -> Any:
 def lines(rows: pd.DataFrame, x_title: str | None, unit: str) -> Any:
     """Columns: x, y, series."""
     chart = _labelled(rows)
+    colours = _by_series(alt.Color, chart, PALETTE)
+    if any(chart.data["series"]):
+        colours = colours.legend(symbolType="stroke", symbolFillColor="transparent")
     return chart.mark_line().encode(
         alt.X(
             "x:Q",
@@ -78,7 +81,7 @@ def lines(rows: pd.DataFrame, x_title: str | None, unit: str) -> Any:
             axis=alt.Axis(format="d", tickCount=6, grid=False),
         ),
         _value_axis(unit),
-        _by_series(alt.Color, chart, PALETTE),
+        colours,
         _by_series(alt.StrokeDash, chart, _DASHES),
     )
 
@@ -88,7 +91,7 @@ def with_zero_line(chart: Any) -> Any:
     return alt.layer(chart, zero)
 
 
-def _name_axis(chart: Any) -> Any:
+def _name_axis(chart: Any, has_guides: bool = False) -> Any:
     # A name above its bar leaves a phone's whole width to the bar.
     names = alt.Axis(
         labelAlign="left",
@@ -99,6 +102,7 @@ def _name_axis(chart: Any) -> Any:
         labelFontSize=11.5,
         ticks=False,
         domain=False,
+        grid=has_guides,
     )
     return alt.Y("name:N", title=None, sort=list(chart.data["name"].unique()), axis=names)
 
@@ -121,7 +125,7 @@ def estimates(rows: pd.DataFrame, unit: str) -> Any:
     """Columns: name, series, x, and its interval from low to high."""
     chart = _labelled(rows)
     colours = _by_series(alt.Color, chart, [PALETTE[5], PALETTE[0], INK])
-    named = chart.encode(_name_axis(chart), colours.legend(None))
+    named = chart.encode(_name_axis(chart, has_guides=True), colours.legend(None))
     zero = alt.Chart(pd.DataFrame({"zero": [0]})).mark_rule(color="#999", aria=False)
     axis = alt.Axis(tickCount=6, grid=False)
     return alt.layer(

@@ -29,7 +29,9 @@ _LEDGER_FINDINGS = list(MAIN_FINDINGS[: MAIN_FINDINGS.index("net_balance") + 1])
 )
 def main_findings(rows: pd.DataFrame) -> Drawing:
     net = rows.iloc[-1]
-    figures = (rows["value_text"] + " (" + rows["interval_text"] + ")").fillna("no estimate")
+    bound = "at least " if rows["value_text"].isna().any() else ""
+    values = rows["value_text"].str.removesuffix(" million")
+    figures = (values + " (" + rows["interval_text"] + ")").fillna("no estimate")
     rows = rows.assign(
         name=rows["finding_id"].map(label) + ": " + figures,
         series=rows["finding_id"].map({"wood_substitution": "Avoided", "net_balance": "Net"}),
@@ -37,7 +39,7 @@ def main_findings(rows: pd.DataFrame) -> Drawing:
     rows.loc[rows["value_text"].isna(), ["x", "low", "high"]] = None
     return Drawing(
         f"California's forest management and wood use in {net['year']}: a net of "
-        f"{net['value_text']} t CO2e ({net['interval_text']})",
+        f"{bound}{net['value_text']} t CO2e ({net['interval_text']})",
         charts.estimates(rows, "Million t CO2e, at 20 years"),
         "Lines run from the 5th to the 95th percentile. The net is no full carbon balance: it "
         "leaves out the forest's own carbon, and substitution is an upper estimate.",

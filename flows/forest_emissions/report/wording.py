@@ -30,9 +30,9 @@ def in_sentence(name: object) -> str:
     return text if text[:2].isupper() else text[:1].lower() + text[1:]
 
 
-def rounded(value: float) -> str:
-    """Three significant digits: a title needs no more."""
-    return f"{float(f'{value:.3g}'):,.10g}"
+def rounded(value: float, digits: int = 3) -> str:
+    """A title needs no more than three significant digits, and an uncertain figure two."""
+    return f"{float(f'{value:.{digits}g}'):,.10g}"
 
 
 def share(part: float, whole: float) -> str:
