@@ -11,6 +11,8 @@ from forest_emissions.errors import UserError
 
 # The assumptions themselves, which only echo an override.
 ECHOES = {"int_parameter_sets"}
+# Scenarios that change nothing. The baseline cannot be the control, since it has further rows.
+CONTROL, UNCHANGED = "control", "unchanged"
 
 
 def other_value(name, value, low, high, unit):
@@ -27,7 +29,7 @@ def other_value(name, value, low, high, unit):
 
 
 def moved_sets(connection, table, changes):
-    """The sets that differ from the baseline, in a column that does not repeat their override."""
+    """The sets that differ from the control, in a column that does not just echo their override."""
     moved = set()
     for (column,) in connection.execute(f"select column_name from (describe {table})").fetchall():
         if column == "parameter_set":
@@ -35,14 +37,14 @@ def moved_sets(connection, table, changes):
         rows = connection.execute(
             f"""select parameter_set, list_sort(list(
                 coalesce(printf('%.9g', try_cast("{column}"::text as double)), "{column}"::text)
-            )) from {table} where parameter_set in {["baseline", *changes]} group by 1"""
+            )) from {table} where parameter_set in {[CONTROL, *changes]} group by 1"""
         ).fetchall()
         values = dict(rows)
-        baseline = values.pop("baseline", None)
+        control = values.pop(CONTROL, [])
         moved |= {
             name
             for name, own in values.items()
-            if own != baseline and set(own) - set(baseline or []) != {f"{changes[name]:.9g}"}
+            if own != control and set(own) - set(control) != {f"{changes[name]:.9g}"}
         }
     return moved
 
@@ -63,6 +65,9 @@ def test_each_parameter_moves_a_result_or_gets_a_warning(bundled, empty):
     parameters = bundled.rows("select name, value, minimum, maximum, unit from marts.parameters")
     changes = {row[0]: other_value(*row) for row in parameters}
     scenarios = {name: {name: value} for name, value in changes.items()}
+    name, default, *_ = parameters[0]
+    scenarios |= {CONTROL: {name: default}, UNCHANGED: {name: default}}
+    changes[UNCHANGED] = default
     empty.put("settings.yml", yaml.safe_dump({"scenarios": scenarios}))
     empty.run("dbt", "build", "--resource-type", "seed", "--resource-type", "model")
 
@@ -86,4 +91,4 @@ def test_each_parameter_moves_a_result_or_gets_a_warning(bundled, empty):
         for (message,) in messages
         if message.startswith((f"{name} has no effect", f"Setting {name} "))
     }
-    assert sorted(changes.keys() - moved - warned) == []
+    assert sorted(changes.keys() - moved - warned) == [UNCHANGED]
