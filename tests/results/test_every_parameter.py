@@ -17,7 +17,10 @@ CONTROL, UNCHANGED = "control", "unchanged"
 
 def other_value(name, value, low, high, unit):
     """Well away from the default, so that a threshold is crossed, and still allowed."""
-    steps = [5, -5] if unit == "year" else [-value / 2, value / 2, value / 50, 0.5]
+    steps = [-value / 2, value / 2, value / 50, 0.5]
+    if unit == "year":
+        # The bundled CARB years all come before its base year.
+        steps = [-5] if name == "carb_base_year" else [5, -5]
     for step in steps:
         try:
             check_ceilings({name: value + step}, name, UserError)
@@ -28,23 +31,26 @@ def other_value(name, value, low, high, unit):
     pytest.fail(f"{name} has no other value")
 
 
-def moved_sets(connection, table, changes):
+def moved_sets(connection, table):
     """The sets that differ from the control, in a column that does not just echo their override."""
+    columns = connection.sql(f"select * exclude (parameter_set) from {table}")
     moved = set()
-    for (column,) in connection.execute(f"select column_name from (describe {table})").fetchall():
-        if column == "parameter_set":
-            continue
-        rows = connection.execute(
-            f"""select parameter_set, list_sort(list(
-                coalesce(printf('%.9g', try_cast("{column}"::text as double)), "{column}"::text)
-            )) from {table} where parameter_set in {[CONTROL, *changes]} group by 1"""
-        ).fetchall()
-        values = dict(rows)
-        control = values.pop(CONTROL, [])
+    for column, kind in zip(columns.columns, columns.types, strict=True):
+        # Single precision hides the last digits, which depend on the order of a sum.
+        value = f'"{column}"::float' if kind == "double" else f'"{column}"'
         moved |= {
             name
-            for name, own in values.items()
-            if own != control and set(own) - set(control) != {f"{changes[name]:.9g}"}
+            for (name,) in connection.execute(
+                f"""with sets as (
+                    select parameter_set, list_sort(list({value})) as own from {table}
+                    where parameter_set in (select scenario from raw.overrides) group by 1
+                )
+                select changed.parameter_set from sets as changed
+                inner join sets as control on control.parameter_set = '{CONTROL}'
+                inner join raw.overrides on scenario = changed.parameter_set
+                where changed.own is distinct from control.own
+                    and not list_contains(changed.own::text[], overrides.value::float::text)"""
+            ).fetchall()
         }
     return moved
 
@@ -67,7 +73,6 @@ def test_each_parameter_moves_a_result_or_gets_a_warning(bundled, empty):
     scenarios = {name: {name: value} for name, value in changes.items()}
     name, default, *_ = parameters[0]
     scenarios |= {CONTROL: {name: default}, UNCHANGED: {name: default}}
-    changes[UNCHANGED] = default
     empty.put("settings.yml", yaml.safe_dump({"scenarios": scenarios}))
     empty.run("dbt", "build", "--resource-type", "seed", "--resource-type", "model")
 
@@ -80,7 +85,7 @@ def test_each_parameter_moves_a_result_or_gets_a_warning(bundled, empty):
         ).fetchall()
         tables = tables_behind_marts(sandbox / "target") & {name for (name,) in per_set}
         moved = set().union(
-            *(moved_sets(connection, f"scratch.intermediate.{name}", changes) for name in tables)
+            *(moved_sets(connection, f"scratch.intermediate.{name}") for name in tables)
         )
         messages = connection.execute("select message from audit.warnings").fetchall()
 
@@ -91,4 +96,4 @@ def test_each_parameter_moves_a_result_or_gets_a_warning(bundled, empty):
         for (message,) in messages
         if message.startswith((f"{name} has no effect", f"Setting {name} "))
     }
-    assert sorted(changes.keys() - moved - warned) == [UNCHANGED]
+    assert scenarios.keys() - moved - warned == {CONTROL, UNCHANGED}

@@ -6,3 +6,23 @@ select
 from {{ ref('int_slash_totals') }}
 where co2_kg < -1e-6 and {{ is_scenario() }}
 having count(*) > 0
+
+union all
+select distinct
+    'slash',
+    format(
+        'Setting {} {}.',
+        chosen.name,
+        if(
+            chosen.name = 'gas_heat_kg_co2_per_gj',
+            'has no effect while heat_used_share is 0',
+            'reaches only projects and comparisons whose moisture is not plant_rated_moisture_wet_basis'
+        )
+    )
+from {{ source('raw', 'overrides') }} as chosen
+inner join {{ ref('int_parameter_sets') }} as params on chosen.scenario = params.parameter_set
+where (chosen.name = 'gas_heat_kg_co2_per_gj' and params.heat_used_share = 0)
+    or (
+        chosen.name in ('water_evaporation_gj_per_t', 'combustion_water_t_per_t')
+        and params.chip_moisture_wet_basis = params.plant_rated_moisture_wet_basis
+    )
