@@ -35,6 +35,8 @@ def run(arguments: Namespace) -> None:
                 f"{sql.file_pattern(Path(folder, table.parquet_name))})"
                 for index, table in enumerate(parsed.tables)
             )
-            order = "sheet, row_number, field" if source is hwp_workbook.SOURCE else "row_number"
+            order = "row_number, year" if source.by_year else "row_number"
+            if source is hwp_workbook.SOURCE:
+                order = "sheet, row_number, field"
             query = f"select * exclude (part, row_number) from ({tables}) order by part, {order}"
             write_csv(connection.sql(query), sys.stdout)
