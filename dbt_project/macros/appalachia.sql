@@ -3,9 +3,6 @@
 {# For a result that has no interval, where the draws would only cost time. #}
 {% macro without_draws() %}params.kind in ('baseline', 'scenario', 'published'){% endmacro %}
 
-{# The published set is the thesis as it stood, without the user's records. #}
-{% macro uses_own_data() %}params.kind <> 'published'{% endmacro %}
-
 {# The truck returns empty, and the loaded gravel leg burns double. #}
 {% macro haul_per_m3(per_km, haul_km, payload_m3) -%}
     ((2 * {{ haul_km }} + least(params.haul_gravel_km, {{ haul_km }})) * {{ per_km }} / ({{ payload_m3 }}))

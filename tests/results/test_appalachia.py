@@ -117,3 +117,25 @@ def test_the_sample_survey_is_marked(bundled):
     assert bundled.rows("select data_basis, count(*) from marts.mill_energy group by 1") == [
         ("synthetic", 58)
     ]
+
+
+def test_payoff_with_harvest_fuel(bundled):
+    # 277.08 tC of lumber has 0.211 in use in year 39, and 0.206 in year 40.
+    assert bundled.row(
+        """select emission_tc_per_tcm, payoff_year from marts.mill_payoff
+        where emission_case = 'with_harvest_fuel' and product = 'lumber'"""
+    ) == (pytest.approx(44.53 + 5.497 * 2.29, abs=0.01), 39)
+
+
+def test_residue_fates_are_those_that_the_thesis_prints(bundled):
+    assert bundled.rows(
+        """select fate, carbon_tc_per_tcm from marts.mill_residue_fates
+        where size_class = 'small' and material = 'chips' order by fate"""
+    ) == [("energy", printed("91.1")), ("farm", printed("91.1")), ("not_reported", printed("30.3"))]
+
+
+def test_the_forest_service_figure_in_the_docs(bundled):
+    assert bundled.value(
+        """select avg(flux_co2e_t) / 1e6 from marts.sector_carbon
+        where state = 'WV' and pool = 'aboveground_biomass' and year between 2000 and 2009"""
+    ) == printed("-11.85")

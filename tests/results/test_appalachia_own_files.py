@@ -38,6 +38,8 @@ def test_a_model_with_too_few_mills_says_why(own, mart):
     assert reasons and all(reasons)
 
 
-@pytest.mark.parametrize("text", ["no grid factor", "no weeks_per_year"])
+@pytest.mark.parametrize(
+    "text", ["no grid factor", "no weeks_per_year", "projection do not use it"]
+)
 def test_warnings(own, text):
     assert any(text in message for message in own.column("select message from audit.warnings"))

@@ -1,6 +1,8 @@
 import csv
+import re
 
 import pytest
+from product import REPOSITORY
 
 MATCHES = """select status, count(*), count(*) filter (matches) from audit.published_figures
     where study = '{}' group by status order by status"""
@@ -43,3 +45,15 @@ def test_against_the_reference_list(reference, real, region):
         if status != "not_reproducible":
             target = float(figure["recomputed" if status == "erratum" else "printed"])
             assert recomputed == pytest.approx(target, abs=float(figure["tolerance"])), figure["id"]
+
+
+def test_the_docs_count_the_matches_by_evidence(bundled):
+    page = (REPOSITORY / "docs/differences.md").read_text("utf-8")
+    counts = re.findall(r"^\| `(\w+)` \| [^|]+ \| (\d+) \| (\d+) \|$", page, re.M)
+    assert set(counts) >= set(
+        bundled.rows(
+            """select evidence, (count(*) filter (study = 'Tittmann 2016'))::text,
+            (count(*) filter (study = 'Saud 2011'))::text
+            from audit.published_figures where matches group by evidence"""
+        )
+    )

@@ -111,3 +111,17 @@ def test_the_t_test_recovers_the_mean_over_its_error():
     growth = np.random.default_rng(1).normal(1.09, 0.19, 2_500)
     [row] = one_sample_tests(pd.DataFrame({"growth": growth})).itertuples()
     assert row.t_statistic == approx(1.09 / (0.19 / 50), rel=0.05)
+
+
+def test_a_small_skewed_sample_gives_no_negative_emission():
+    keys = {"subject": "mills", "series": "all", "haul_km": None, "data_basis": "records"}
+    sample = {"observations": 4, "sample_mean": 0, "sample_sd": 2}
+    fitted = posteriors(pd.DataFrame([keys | sample | {"prior_mean": None, "prior_sd": None}]))
+    half_normal = stats.halfnorm()
+    [row] = fitted.itertuples()
+    assert (row.mean_tc_per_tcm, row.p025_tc_per_tcm) == approx(
+        (half_normal.mean(), half_normal.ppf(0.025))
+    )
+    assert (row.sample_p05_tc_per_tcm, row.sample_p95_tc_per_tcm) == approx((0, 2.353), abs=5e-4)
+    draws = posterior_draws(fitted, seed=1)["carbon_tc_per_tcm"]
+    assert draws.min() >= 0 and draws.mean() == approx(half_normal.mean(), abs=0.06)

@@ -20,6 +20,8 @@ seeds:
     config:
       column_types: {value: double}
   - name: sensitivity_cases
-    description: The distances, payloads and other cases that the sensitivity marts run.
+    description: The distances, payloads and other cases that the marts run, and their spans of years.
     config:
       column_types: {value: double}
+  - name: unreached_results
+    description: What a parameter cannot move, and in which situation, for the refresh's warnings.

@@ -4,7 +4,15 @@ import pandas as pd
 
 from forest_emissions.report import charts
 from forest_emissions.report.figure import Drawing, Section
-from forest_emissions.report.wording import in_sentence, largest, rounded, share, smallest, span
+from forest_emissions.report.wording import (
+    in_sentence,
+    label,
+    largest,
+    rounded,
+    share,
+    smallest,
+    span,
+)
 
 SECTION = Section("Appalachia: harvest fuel and the forest")
 _PER_LOGS = "tC per 1,000 m³ of logs"
@@ -95,9 +103,15 @@ def skid_distance(rows: pd.DataFrame) -> Drawing:
     )
 
 
+def _whose_inputs(rows: pd.DataFrame) -> str:
+    origins = rows["input_origins"].iloc[0]
+    return f" {label(origins)}." if "your" in origins else " The inputs are the thesis's means."
+
+
 @SECTION.figure(
     "distributions",
-    """select mart.*, probability_negative from mart inner join marts.wv_forest_balance
+    """select mart.*, probability_negative, input_origins
+    from mart inner join marts.wv_forest_balance
     on counts_dead_trees = (series = 'with_dead_trees')
     where quantity = 'forest_balance' order by series, bin_low""",
 )
@@ -107,13 +121,14 @@ def balance_distribution(rows: pd.DataFrame) -> Drawing:
         f"The forest loses carbon in {losing['without_dead_trees']:.0%} of the draws, "
         f"or in {losing['with_dead_trees']:.0%} when dead trees are counted",
         charts.histograms(rows, "Balance, tC per hectare a year", "shared"),
-        "If growth is already net of mortality, counting dead trees counts deaths twice.",
+        "If growth is already net of mortality, counting dead trees counts deaths twice."
+        + _whose_inputs(rows),
     )
 
 
 @SECTION.figure(
     "wv_projection",
-    """select years_ahead as x, stock_tc_per_ha as y,
+    """select years_ahead as x, stock_tc_per_ha as y, input_origins,
     if(harvest_step_pct = 0, 'Steady harvest', format('{:g}% steps', harvest_step_pct)) as series
     from mart where growth_case = 'mean' order by harvest_step_pct, x""",
 )
@@ -123,5 +138,6 @@ def projections(rows: pd.DataFrame) -> Drawing:
         f"After {last['x'].iloc[0]} years the stock is {span(last['y'])} tC a hectare, "
         "depending on how fast harvest rises",
         charts.lines(rows, "Years ahead", "Stock, tC per hectare"),
-        "Harvest rises by the step at fixed intervals, and is capped at the stock.",
+        "Harvest rises by the step at fixed intervals, and is capped at the stock."
+        + _whose_inputs(rows),
     )

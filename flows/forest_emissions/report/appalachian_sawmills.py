@@ -12,7 +12,7 @@ _PER_LUMBER = "tC per 1,000 m³ of lumber"
 
 @SECTION.figure(
     "mill_size_classes",
-    """select size_class, mills_with_intensity, data_basis as basis,
+    """select size_class, mills_with_intensity, origin,
     coalesce(mean_of_ratios_tc_per_tcm, ratio_of_means_tc_per_tcm) as x from mart
     where is_used and size_class <> 'all'
     order by list_position(['small', 'medium', 'large'], size_class)""",
@@ -23,25 +23,41 @@ def intensity_by_class(rows: pd.DataFrame) -> Drawing:
     return Drawing(
         f"{label(top['size_class'])} mills emit the most from electricity for their output: "
         f"{rounded(top['x'])} tC per 1,000 m³ of lumber",
-        charts.named_bars(rows.assign(name=names, series=rows["basis"]), _PER_LUMBER),
-        "Means over mills. The published ones cannot be recomputed: the records are not public.",
+        charts.named_bars(rows.assign(name=names, series=rows["origin"]), _PER_LUMBER),
+        "Means over mills. The thesis's cannot be recomputed: the records are not public.",
     )
 
 
 @SECTION.figure(
     "mill_carbon_balance",
-    """select destination as name, carbon_outcome as series, carbon_tc_per_tcm as x, data_basis
-    from mart where data_basis = (
+    """select destination as name, carbon_outcome as series, carbon_tc_per_tcm as x, data_basis,
+    input_origins from mart where data_basis = (
         select max(data_basis) from mart where data_basis <> 'synthetic'
     ) order by destination <> 'lumber', series, x desc""",
 )
 def residue_fates(rows: pd.DataFrame) -> Drawing:
     lumber = rows.loc[rows["name"] == "lumber", "x"].sum()
+    origins = rows.loc[rows["name"] == "unaccounted", "input_origins"].iloc[0]
     return Drawing(
         f"{share(lumber, rows['x'].sum())} of a sawlog's carbon leaves the mill as lumber",
         charts.named_bars(rows, _PER_LUMBER),
-        f"{label(rows['data_basis'].iloc[0])}. Residue carbon is biogenic, and slabs are among "
-        "the unaccounted.",
+        f"{label(origins)}. Residue carbon is biogenic, and slabs are among the unaccounted.",
+    )
+
+
+@SECTION.figure(
+    "mill_residue_fates",
+    """select concat(material, ' at ', size_class, ' mills') as name, fate as series,
+    carbon_tc_per_tcm as x from mart
+    order by list_position(['small', 'medium', 'large'], size_class), material, fate""",
+)
+def residue_fates_by_class(rows: pd.DataFrame) -> Drawing:
+    top = largest(rows.groupby("name", as_index=False)["x"].sum(), "x")
+    return Drawing(
+        f"The largest residue stream is {top['name']}: {rounded(top['x'])} tC per 1,000 m³ of "
+        "lumber",
+        charts.named_bars(rows, _PER_LUMBER),
+        "Where no survey gives fates they are the thesis's, whose text gives only some.",
     )
 
 
@@ -49,7 +65,8 @@ def residue_fates(rows: pd.DataFrame) -> Drawing:
     "mill_payoff_curves",
     """select age_years as x, net_stock_tc_per_tcm as y, product, emission_case,
     concat(product, ', ', replace(emission_case, 'reference_', '')) as series from mart
-    where starts_with(emission_case, 'reference_') order by series, x""",
+    where starts_with(emission_case, 'reference_') or emission_case = 'with_harvest_fuel'
+    order by series, x""",
 )
 def payoff_curves(rows: pd.DataFrame) -> Drawing:
     lumber = rows[(rows["product"] == "lumber") & (rows["emission_case"] == "reference_all_energy")]
@@ -67,8 +84,8 @@ def payoff_curves(rows: pd.DataFrame) -> Drawing:
 
 @SECTION.figure(
     "mill_flux_ratios",
-    """select years_of_production as x, flux_ratio as y, emission_case as series from mart
-    where emission_case similar to '.*all_energy.*|survey_mean' order by x, y desc""",
+    """select years_of_production as x, flux_ratio as y, emission_case as series, export_share
+    from mart where emission_case similar to '.*all_energy.*|survey_mean' order by x, y desc""",
 )
 def flux_ratios(rows: pd.DataFrame) -> Drawing:
     last = rows[rows["x"] == rows["x"].max()]
@@ -76,7 +93,8 @@ def flux_ratios(rows: pd.DataFrame) -> Drawing:
         f"After {last['x'].iloc[0]} years of production, energy and exports come to "
         f"{span(100 * last['y'])}% of the carbon in use",
         charts.lines(rows, "Years of production", "Cumulative flux over stock"),
-        "The survey mean counts electricity alone.",
+        f"With {last['export_share'].iloc[0]:.1%} of the lumber exported. The survey mean counts "
+        "electricity alone.",
     )
 
 

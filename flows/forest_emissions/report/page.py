@@ -12,6 +12,7 @@ from forest_emissions.formatting import amount
 from forest_emissions.report import (
     appalachian_forest,
     appalachian_sawmills,
+    appalachian_survey,
     california_emissions,
     california_present,
     california_wood,
@@ -31,6 +32,7 @@ SECTIONS = [
     slash.SECTION,
     appalachian_forest.SECTION,
     appalachian_sawmills.SECTION,
+    appalachian_survey.SECTION,
     california_wood.OTHER_HARVEST,
 ]
 _TABLES = {

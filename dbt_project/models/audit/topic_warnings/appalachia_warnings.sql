@@ -27,17 +27,30 @@ having count(*) > 0
 union all
 select
     'sawmills',
-    'Your sawmill_summary changes the size classes, but not the all-mill mean in the findings. '
-    || 'Set survey_mean_tc_per_tcm for that, or add the survey''s records.'
-from {{ source('raw', 'files') }}
-where source = 'sawmill_summary' and citation is null
+    format(
+        '{} mill(s) use implausibly much or little electricity for their lumber, and are left out of '
+        || 'means and fits: {}{}. Check their units, or raise mill_outlier_ratio. '
+        || 'See is_implausible in marts.mill_energy.',
+        count(*),
+        array_to_string(list(mill_id order by mill_id)[:20], ', '),
+        if(count(*) > 20, ' and others', '')
+    )
+from {{ ref('mill_energy') }}
+where is_implausible and data_basis = 'records'
 having count(*) > 0
 
 union all
 select
     'forest',
-    'The stock, growth, mortality and fire in forest_inventory feed marts.wv_inventory_tests '
-    || 'alone. To use their means in the balance, set the parameters that start with forest_.'
+    format(
+        'Your forest_inventory gives growth_tc_per_ha for {} complete year(s), so the forest balance '
+        || 'and projection do not use it. They need {:g}.',
+        count(growth_tc_per_ha),
+        {{ cases('inventory_min_years') }}
+    )
 from {{ ref('int_wv_inventory_series') }}
-where coalesce(stock, growth, mortality, fire) is not null
-having count(*) > 0
+where parameter_set = 'baseline'
+having count(*) > 0 and count(growth_tc_per_ha) < {{ cases('inventory_min_years') }}
+
+union all
+select topic, message from {{ ref('appalachia_unreached_results') }}

@@ -38,7 +38,12 @@ models:
     description: One row per parameter set, system and skid distance.
 
   - name: int_wv_inventory_series
-    description: One row per year of the user's forest inventory.
+    description: One row per parameter set and year of the user's forest inventory.
+
+  - name: int_wv_forest_inputs
+    description: >-
+      One row per parameter set and input of the forest balance: the user's setting, else the mean
+      of the user's inventory, else the thesis's.
 
   - name: int_wv_forest_balance
     description: One row per parameter set, without and with dead trees.
@@ -55,10 +60,15 @@ models:
 
   - name: int_mill_summary_classes
     description: >-
-      One row per parameter set and size class, and one for all: means from the summary.
+      One row per parameter set, origin and size class, and one for all: means from a summary.
 
   - name: int_mill_classes
-    description: Those two together, marking the row of each class that other models use.
+    description: Those two together, marking the row that gives each class's intensity.
+
+  - name: int_mill_inputs
+    description: >-
+      One row per parameter set and size class, and one for all: each input of the sawmill results
+      from the user's setting, survey or summary, else the thesis's, with its origin.
 
   - name: int_mill_reference_energy
     description: One row per parameter set and energy source of the reference inventory.

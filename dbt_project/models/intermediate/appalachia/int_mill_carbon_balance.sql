@@ -13,41 +13,87 @@ fates as (
 ),
 
 totals as (
-    select parameter_set, data_basis, sum(tc_per_tcm) as residue_tc_per_tcm
-    from fates
+    select
+        parameter_set,
+        data_basis,
+        sum(carbon_tc_per_tcm / classes) as residue_tc_per_tcm,
+        string_agg(distinct origin, ' and ' order by origin) as origin
+    from residues
     group by all
 ),
 
+-- A summary gives no fates, so the thesis's printed ones are scaled to its residue.
 printed_fates as (
     {% for fate in ['energy', 'industrial', 'farm'] %}
+    {% set name = 'residue_to_' ~ fate ~ '_tc_per_tcm' %}
+    select
+        params.parameter_set,
+        totals.data_basis,
+        '{{ fate }}' as fate,
+        {{ parameter_origin("'" ~ name ~ "'") }} as fate_origin,
+        {{ default_value(name) }} * totals.residue_tc_per_tcm / thesis.residue_tc_per_tcm
+            as scaled_tc_per_tcm,
+        params.{{ name }} as set_tc_per_tcm
+    from totals
+    inner join {{ ref('int_parameter_sets') }} as params on totals.parameter_set = params.parameter_set
+    inner join totals as thesis on totals.data_basis = thesis.data_basis
+    where totals.data_basis = 'published' and thesis.parameter_set = 'published'
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+-- What the user's settings add to those fates comes out of the unaccounted carbon.
+added as (
+    select parameter_set, data_basis, sum(set_tc_per_tcm - scaled_tc_per_tcm) as tc_per_tcm
+    from printed_fates
+    where fate_origin = 'your setting'
+    group by all
+),
+
+destinations as (
     select
         parameter_set,
         totals.data_basis,
-        '{{ fate }}' as fate,
-        params.residue_to_{{ fate }}_tc_per_tcm as tc_per_tcm
+        'lumber' as destination,
+        wood.lumber_tc_per_tcm as carbon_tc_per_tcm,
+        null as fate_origin
     from totals
-    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
-    where totals.data_basis = 'published'
-    {{ 'union all' if not loop.last }}
-    {% endfor %}
+    inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
+
+    union all
+    select
+        parameter_set,
+        data_basis,
+        'unaccounted',
+        wood.sawlog_tc_per_tcm - wood.lumber_tc_per_tcm - totals.residue_tc_per_tcm
+        - coalesce(added.tc_per_tcm, 0),
+        null
+    from totals
+    left join added using (parameter_set, data_basis)
+    inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
+
+    union all
+    select parameter_set, data_basis, fates.fate, fates.tc_per_tcm, totals.origin
+    from fates
+    inner join totals using (parameter_set, data_basis)
+    where data_basis <> 'published'
+
+    union all
+    select
+        parameter_set,
+        data_basis,
+        fate,
+        if(fate_origin = 'thesis', scaled_tc_per_tcm, set_tc_per_tcm),
+        fate_origin
+    from printed_fates
 )
 
-select parameter_set, totals.data_basis, 'lumber' as destination, wood.lumber_tc_per_tcm as carbon_tc_per_tcm
-from totals
-inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
-
-union all
 select
-    parameter_set,
-    totals.data_basis,
-    'unaccounted',
-    wood.sawlog_tc_per_tcm - wood.lumber_tc_per_tcm - totals.residue_tc_per_tcm
-from totals
-inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
-
-union all
-select parameter_set, data_basis, fate, tc_per_tcm from fates
-where data_basis <> 'published'
-
-union all
-select parameter_set, data_basis, fate, tc_per_tcm from printed_fates
+    destinations.* exclude (fate_origin),
+    {{ input_origins({
+        'logs': "if(destinations.fate_origin is null, 'parameters', null)",
+        'residues': "if(destinations.destination = 'lumber', null, totals.origin)",
+        'fate': 'destinations.fate_origin',
+    }) }} as input_origins
+from destinations
+inner join totals using (parameter_set, data_basis)

@@ -4,20 +4,18 @@ with classes as (
     select * from {{ ref('int_mill_summary_classes') }}
 ),
 
-judged as (
-    select *, data_basis = 'records' and mills_with_intensity > 0 as is_measured
+ranked as (
+    select *, if(electricity_tc_per_tcm is null, null, {{ origin_rank('origin') }}) as preference
     from classes
 )
 
 select
-    * exclude (paired_mj, paired_tc, paired_m3, is_measured),
+    * exclude (paired_mj, paired_tc, paired_m3, preference),
     paired_mj / paired_m3 as ratio_of_means_mj_per_m3,
     paired_tc / paired_m3 * {{ m3_per_tcm() }} as ratio_of_means_tc_per_tcm,
     electricity_tc_per_month * {{ months_per_year() }} as electricity_tc_per_year,
-    -- Real records where they give an intensity, and otherwise the summary.
-    if(
-        bool_or(is_measured) over (partition by parameter_set, size_class),
-        is_measured,
-        data_basis = 'published'
-    ) as is_used
-from judged
+    hours_per_week * weeks_per_year / {{ months_per_year() }} as hours_per_month,
+    origin = 'thesis' and bool_or(origin = 'your summary') over same_class as is_replaced,
+    coalesce(preference = min(preference) over same_class, false) as is_used
+from ranked
+window same_class as (partition by parameter_set, size_class)

@@ -4,6 +4,7 @@ with crossings as (
         product,
         emission_case,
         data_basis,
+        emission_origin,
         horizon_years,
         emission_tc_per_tcm,
         stock_tc_per_tcm,
@@ -34,5 +35,6 @@ select
         0,
         last_year_short + (emission_tc_per_tcm - short_tc) / (enough_tc - short_tc)
     ) as landfill_covers_after_years,
-    data_basis
+    data_basis,
+    emission_origin
 from crossings

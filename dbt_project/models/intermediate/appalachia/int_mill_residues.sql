@@ -3,6 +3,7 @@ with answers as (
     select
         parameter_set,
         mills.data_basis,
+        if(mills.data_basis = 'records', 'your survey', 'sample') as origin,
         mills.size_class,
         '{{ material }}' as material,
         coalesce(mills.{{ material }}_fate, 'not_reported') as fate,
@@ -10,19 +11,21 @@ with answers as (
         mills.{{ material }}_tc_per_tcm as tc_per_tcm
     from {{ ref('int_mills') }} as mills
     inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
-    where {{ without_draws() }}
+    where {{ without_draws() }} and not mills.is_implausible
     union all
     select
         params.parameter_set,
         'published',
+        summary.origin,
         summary.size_class,
         '{{ material }}',
         'not_reported',
         summary.mills,
         {{ residue_tc('summary.' ~ material ~ '_green_t_per_tcm') }}
-    from {{ current_rows('sawmill_summary') }} as summary
-    cross join {{ ref('int_parameter_sets') }} as params
-    where {{ without_draws() }}
+    from {{ ref('stg_sawmill_summary') }} as summary
+    inner join {{ ref('int_parameter_sets') }} as params on summary.origin = 'thesis' or {{ uses_own_data() }}
+    where {{ without_draws() }} and summary.{{ material }}_green_t_per_tcm is not null
+    qualify rank() over (partition by parameter_set, size_class order by {{ origin_rank('origin') }}) = 1
     {{ 'union all' if not loop.last }}
     {% endfor %}
 )
@@ -31,6 +34,7 @@ with answers as (
 select
     parameter_set,
     data_basis,
+    origin,
     size_class,
     material,
     fate,
@@ -40,4 +44,4 @@ select
         as carbon_tc_per_tcm
 from answers
 where tc_per_tcm is not null
-group by parameter_set, data_basis, size_class, material, fate
+group by parameter_set, data_basis, origin, size_class, material, fate

@@ -9,6 +9,12 @@ select
         when survey.lumber_bf_per_week <= params.medium_mill_max_bf_per_week then 'medium'
         else 'large'
     end as size_class,
+    coalesce(
+        survey.comparable_mills >= params.mill_outlier_min_mills
+        and survey.electricity_over_median
+        not between 1 / params.mill_outlier_ratio and params.mill_outlier_ratio,
+        false
+    ) as is_implausible,
     survey.reported_kwh_per_month * params.mill_energy_scale as electricity_kwh_per_month,
     electricity_kwh_per_month * {{ mj_per_kwh() }} as electricity_mj_per_month,
     coalesce(

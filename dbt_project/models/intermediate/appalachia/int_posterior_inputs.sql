@@ -28,6 +28,6 @@ select
     any_value(nullif(params.mill_prior_sd_tc_per_tcm, 0))
 from {{ ref('int_mills') }} as mills
 inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
-where {{ without_draws() }}
+where {{ without_draws() }} and not mills.is_implausible
 group by parameter_set, mills.data_basis, rollup (mills.size_class)
 order by all

@@ -1,10 +1,30 @@
+with inputs as (
+    select
+        {% for input in ['stock', 'growth', 'harvest', 'fire', 'dead'] %}
+        any_value(value) filter (input = '{{ input }}') as {{ input }},
+        any_value(origin) filter (input = '{{ input }}') as {{ input }}_origin,
+        {% endfor %}
+        parameter_set
+    from {{ ref('int_wv_forest_inputs') }}
+    group by parameter_set
+)
+
 select
-    params.parameter_set,
+    parameter_set,
     readings.counts_dead_trees,
-    params.forest_harvest_mtc / params.timberland_million_ha as harvest_tc_per_ha,
-    if(readings.counts_dead_trees, params.forest_dead_tc_per_ha / params.dead_tree_decay_years, 0)
-        as decay_tc_per_ha,
-    params.forest_growth_tc_per_ha - harvest_tc_per_ha - params.forest_fire_tc_per_ha - decay_tc_per_ha
-        as balance_tc_per_ha
-from {{ ref('int_parameter_sets') }} as params
+    inputs.stock as stock_tc_per_ha,
+    inputs.growth as growth_tc_per_ha,
+    inputs.harvest / params.timberland_million_ha as harvest_tc_per_ha,
+    if(readings.counts_dead_trees, inputs.dead / params.dead_tree_decay_years, 0) as decay_tc_per_ha,
+    inputs.growth - harvest_tc_per_ha - inputs.fire - decay_tc_per_ha as balance_tc_per_ha,
+    inputs.stock_origin,
+    {{ input_origins({
+        'growth': 'inputs.growth_origin',
+        'harvest': 'inputs.harvest_origin',
+        'fire': 'inputs.fire_origin',
+        'dead trees': 'if(readings.counts_dead_trees, inputs.dead_origin, null)',
+        'area': parameter_origin("'timberland_million_ha'"),
+    }) }} as input_origins
+from inputs
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
 cross join (values (false), (true)) as readings (counts_dead_trees)

@@ -17,8 +17,8 @@ from_species as (
     from defaults
     inner join {{ ref('int_wv_timber') }} as timber using (parameter_set)
     inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
-    where {{ uses_own_data() }} and timber.species <> 'all'
-        and defaults.forest_type in (timber.forest_type, 'mixed_hardwood')
+    where timber.species <> 'all' and defaults.forest_type in (timber.forest_type, 'mixed_hardwood')
+        and not {{ is_set("defaults.forest_type || '_tc_per_tcm'") }}
     group by all
 )
 

@@ -1,7 +1,7 @@
 with volumes as (
-    select year, sum(harvest_m3) / {{ m3_per_tcm() }} as harvest_tcm
-    from {{ current_rows('forest_inventory') }}
-    group by year
+    select year, is_own, is_current, sum(harvest_m3) / {{ m3_per_tcm() }} as harvest_tcm
+    from {{ ref('stg_forest_inventory') }}
+    group by all
 ),
 
 blends as (
@@ -23,5 +23,6 @@ select
     volumes.harvest_tcm,
     blends.blended_tc_per_tcm,
     volumes.harvest_tcm * blends.blended_tc_per_tcm * {{ co2_per_carbon() }} as co2_t
-from volumes
-cross join blends
+from blends
+inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+inner join volumes on {{ is_read_by_set('volumes') }}

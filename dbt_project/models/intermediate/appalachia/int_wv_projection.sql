@@ -3,13 +3,19 @@ with recursive years as (
     from {{ cases('projection_years') }}
 ),
 
+balances as (
+    select * from {{ ref('int_wv_forest_balance') }}
+    where not counts_dead_trees
+),
+
 growth_draws as (
     select
         params.draw_number,
-        params.forest_growth_tc_per_ha - baseline.forest_growth_tc_per_ha as above_mean_tc_per_ha,
+        drawn.growth_tc_per_ha - baseline.growth_tc_per_ha as above_mean_tc_per_ha,
         count(*) over () as draws
-    from {{ ref('int_parameter_sets') }} as params
-    inner join {{ ref('int_parameter_sets') }} as baseline on baseline.kind = 'baseline'
+    from balances as drawn
+    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
+    inner join balances as baseline on baseline.parameter_set = 'baseline'
     where params.kind = 'draw'
 ),
 
@@ -28,19 +34,21 @@ flows as (
         steps.harvest_step_pct,
         growth_cases.growth_case,
         growth_cases.years_ahead,
-        params.forest_stock_tc_per_ha as starting_tc_per_ha,
-        params.forest_growth_tc_per_ha + growth_cases.above_mean_tc_per_ha as growth_tc_per_ha,
+        balance.stock_tc_per_ha as starting_tc_per_ha,
+        balance.growth_tc_per_ha + growth_cases.above_mean_tc_per_ha as growth_tc_per_ha,
         balance.balance_tc_per_ha + balance.harvest_tc_per_ha + growth_cases.above_mean_tc_per_ha
             as gain_before_harvest_tc_per_ha,
         balance.harvest_tc_per_ha * pow(
             1 + steps.harvest_step_pct / {{ percent() }},
             ceil(growth_cases.years_ahead / params.harvest_step_years)
-        ) as wanted_tc_per_ha
-    from {{ ref('int_wv_forest_balance') }} as balance
+        ) as wanted_tc_per_ha,
+        {{ input_origins({'stock': 'balance.stock_origin'}) }} || '; ' || balance.input_origins
+            as input_origins
+    from balances as balance
     inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
     cross join growth_cases
     cross join {{ cases('harvest_step_pct') }} as steps
-    where {{ without_draws() }} and not balance.counts_dead_trees
+    where {{ without_draws() }}
 ),
 
 -- Each year starts from the stock of the year before, and can harvest no more than stands.
@@ -82,7 +90,8 @@ select
         as first_decline_year,
     min(years_ahead) filter (stocks.stock_tc_per_ha < flows.starting_tc_per_ha) over run
         as first_year_below_start,
-    min(years_ahead) filter (stocks.stock_tc_per_ha = 0) over run as first_exhausted_year
+    min(years_ahead) filter (stocks.stock_tc_per_ha = 0) over run as first_exhausted_year,
+    flows.input_origins
 from flows
 inner join stocks using (parameter_set, harvest_step_pct, growth_case, years_ahead)
 window run as (partition by parameter_set, harvest_step_pct, growth_case)

@@ -4,7 +4,9 @@ with harvest as (
         inventory.year,
         coalesce(species, 'all') as species,
         coalesce(trees.forest_type, 'mixed_hardwood') as forest_type,
+        if(inventory.is_own, 'your inventory', 'thesis') as origin,
         inventory.harvest_m3,
+        params.forest_removal_tc_per_ha as removal_tc_per_ha,
         coalesce(
             trees.specific_gravity * params.wood_carbon_fraction,
             wood.mixed_hardwood_tc_per_tcm / {{ m3_per_tcm() }}
@@ -15,11 +17,11 @@ with harvest as (
         ) as green_t_per_m3,
         inventory.harvest_m3 * params.residue_recoverable_share * params.tops_and_branches_share
         / (1 - params.tops_and_branches_share) as residue_m3
-    from {{ current_rows('forest_inventory') }} as inventory
+    from {{ ref('stg_forest_inventory') }} as inventory
     left join {{ ref('tree_species') }} as trees using (species)
     cross join {{ ref('int_parameter_sets') }} as params
     inner join {{ ref('int_wood_carbon') }} as wood using (parameter_set)
-    where {{ without_draws() }}
+    where {{ without_draws() }} and {{ is_read_by_set('inventory') }}
 )
 
 select
@@ -31,5 +33,7 @@ select
     harvest_m3 * tc_per_m3 as timber_tc,
     residue_m3,
     residue_m3 * green_t_per_m3 as residue_green_t,
-    residue_m3 * tc_per_m3 as residue_tc
+    residue_m3 * tc_per_m3 as residue_tc,
+    timber_tc / nullif(removal_tc_per_ha, 0) as harvested_ha,
+    origin
 from harvest

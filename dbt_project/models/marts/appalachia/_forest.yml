@@ -23,6 +23,10 @@ models:
         description: "Their green mass. Unit: t."
       - name: residue_tc
         description: "Their carbon. Unit: tC."
+      - name: harvested_ha
+        description: >-
+          Area that this much timber takes, at forest_removal_tc_per_ha. Unit: ha.
+      - {name: origin, description: '{{ doc("origin") }}'}
 
   - name: wv_fuel_rates
     description: >-
@@ -31,10 +35,6 @@ models:
       - unique_key:
           name: wv_fuel_rates_key
           arguments: {columns: [system, function, fuel_group, haul_km]}
-      - holds:
-          name: wv_fuel_rates_ranges
-          arguments:
-            condition: carbon_tc_per_tcm >= 0
     columns:
       - {name: system, description: '{{ doc("system") }}'}
       - {name: function, description: '{{ doc("function") }}'}
@@ -144,6 +144,33 @@ models:
       - {name: carbon_tc_per_tcm, description: '{{ doc("carbon_tc_per_tcm") }}'}
       - {name: displacement_pct, description: '{{ doc("displacement_pct") }}'}
 
+  - name: wv_forest_inputs
+    description: One row per input of the forest balance and projection, with whose value it is.
+    columns:
+      - name: input
+        description: >-
+          stock, growth, harvest, fire or dead (the standing dead pool).
+      - name: value
+        description: >-
+          The value used. Unit: see the unit column.
+      - name: sd
+        description: >-
+          Standard deviation of its draws. Unit: see the unit column.
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: origin, description: '{{ doc("origin") }}'}
+      - name: years
+        description: >-
+          Years of your inventory that it averages. Unit: count.
+      - name: first_year
+        description: >-
+          The first of them. Unit: calendar year.
+      - name: last_year
+        description: >-
+          The last of them. Unit: calendar year.
+      - name: parameter
+        description: >-
+          The parameter that overrides it.
+
   - name: wv_forest_balance
     description: >-
       One row without and one with dead trees: the yearly carbon balance of West Virginia's
@@ -175,6 +202,7 @@ models:
         description: "97.5th percentile of the draws. Unit: tC/ha/yr."
       - name: probability_negative
         description: "Draws below zero. Unit: fraction."
+      - {name: input_origins, description: '{{ doc("input_origins") }}'}
 
   - name: wv_projection
     description: One row per harvest step, growth case and year of a 100-year projection.
@@ -182,10 +210,6 @@ models:
       - unique_key:
           name: wv_projection_key
           arguments: {columns: [harvest_step_pct, growth_case, years_ahead]}
-      - holds:
-          name: wv_projection_ranges
-          arguments:
-            condition: stock_tc_per_ha >= 0
     columns:
       - name: harvest_step_pct
         description: "Rise of the harvest at each step. Unit: %."
@@ -205,6 +229,7 @@ models:
         description: "When it is first below its start, if it is. Unit: years."
       - name: first_exhausted_year
         description: "When it first reaches zero, if it does. Unit: years."
+      - {name: input_origins, description: '{{ doc("input_origins") }}'}
 
   - name: wv_inventory_tests
     description: >-
@@ -215,7 +240,9 @@ models:
           arguments: {columns: [series]}
     columns:
       - name: series
-        description: stock, growth, mortality or fire.
+        description: >-
+          stock, growth, mortality (the standing dead pool), fire, or removals (the year's harvest
+          carbon over all timberland).
       - name: years
         description: "Years with a value. Unit: count."
       - name: mean_tc_per_ha

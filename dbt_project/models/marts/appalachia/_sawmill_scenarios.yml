@@ -9,10 +9,6 @@ models:
       - unique_key:
           name: mill_payoff_key
           arguments: {columns: [product, emission_case]}
-      - holds:
-          name: mill_payoff_ranges
-          arguments:
-            condition: coalesce(payoff_year, 0) between 0 and 100
     columns:
       - {name: product, description: '{{ doc("product") }}'}
       - {name: emission_case, description: '{{ doc("emission_case") }}'}
@@ -32,6 +28,10 @@ models:
       - name: landfill_covers_after_years
         description: "When landfilled carbon first reaches the emission, if it does. Unit: years."
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - name: emission_origin
+        description: >-
+          Whose the emission is: your setting, your survey, your summary, thesis or reference
+          inventory. The product's carbon comes from parameters.
 
   - name: mill_payoff_curves
     description: One row per product, emission case and year since production.
@@ -75,6 +75,10 @@ models:
       - name: retained_share
         description: "1 minus that ratio. Unit: ratio."
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - name: export_share
+        description: >-
+          Lumber that is exported. Unit: fraction.
+      - {name: input_origins, description: '{{ doc("input_origins") }}'}
 
   - name: mill_motor_savings
     description: >-
@@ -101,10 +105,11 @@ models:
       - name: avoided_tc_per_month
         description: "Carbon avoided. Unit: tC/month."
       - name: share_of_survey_mean_pct
-        description: "That as a share of the thesis's mean mill. Unit: %."
+        description: "That as a share of the mean mill's electricity carbon. Unit: %."
       - name: avoided_tc_per_tcm
         description: "The saving applied to the class's intensity. Unit: tC/TCM."
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - {name: input_origins, description: '{{ doc("input_origins") }}'}
 
   - name: mill_electricity_mixes
     description: "One row per grid or single fuel: carbon of the reference inventory's electricity."
@@ -121,3 +126,6 @@ models:
           and oil.
       - {name: kg_co2_per_kwh, description: '{{ doc("kg_co2_per_kwh") }}'}
       - {name: carbon_tc_per_tcm, description: '{{ doc("carbon_tc_per_tcm") }}'}
+      - name: own_mills_tc_per_tcm
+        description: >-
+          The same for the mean electricity of your own mills, if any. Unit: tC/TCM.

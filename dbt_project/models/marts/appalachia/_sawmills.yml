@@ -51,11 +51,22 @@ models:
       - name: export_share
         description: "Lumber that is exported. Unit: fraction."
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - name: electricity_over_median
+        description: >-
+          Its electricity per lumber over the survey's median. Unit: ratio.
+      - name: is_implausible
+        description: >-
+          True if that ratio is beyond mill_outlier_ratio either way. Such a mill is left out of
+          means, percentiles and fits.
+      - name: percentile_in_size_class
+        description: >-
+          The other mills of its size class with less electricity carbon per lumber: 0 is the
+          lowest emitter. Null if it has no peer. Unit: %.
 
   - name: mill_size_classes
     description: >-
-      One row per data basis and size class, and one for all mills: means per mill. Filter on
-      is_used for the rows that feed other marts.
+      One row per data basis and size class, and one for all mills: means per mill, without
+      implausible mills. Filter on is_used for one row to a class.
     data_tests:
       - unique_key:
           name: mill_size_classes_key
@@ -92,15 +103,19 @@ models:
         description: "Mean electricity carbon over mean lumber. Unit: tC/TCM."
       - name: mean_of_ratios_tc_per_tcm
         description: >-
-          Mean of each mill's electricity carbon per lumber. The published rows repeat the
-          thesis's, which its own means do not give. Unit: tC/TCM.
+          Mean of each mill's electricity carbon per lumber. A summary's rows repeat its own
+          figure, which its means need not give. Unit: tC/TCM.
       - name: all_energy_tc_per_tcm
         description: "Mean of each mill's electricity and gas carbon per lumber. Unit: tC/TCM."
       - {name: electricity_tc_per_year, description: '{{ doc("electricity_tc_per_year") }}'}
       - name: is_used
         description: >-
-          True on the row that feeds other marts: real records where they give an intensity, and
-          otherwise the summary.
+          True on the row that gives the class's intensity: your survey if it can, then your
+          summary, then the thesis.
+      - name: export_share
+        description: >-
+          Mean share of lumber that is exported. Unit: fraction.
+      - {name: origin, description: '{{ doc("origin") }}'}
 
   - name: mill_equipment
     description: One row per data basis, question, answer and size class, and one for all mills.
@@ -158,10 +173,31 @@ models:
         description: energy, industrial, farm, other or not_reported.
       - {name: mills, description: '{{ doc("mills") }}'}
       - {name: carbon_tc_per_tcm, description: '{{ doc("carbon_tc_per_tcm") }}'}
+      - {name: origin, description: '{{ doc("origin") }}'}
+
+  - name: mill_residue_fates
+    description: >-
+      One row per size class, material and fate: your mills' fates where they give any, and
+      otherwise the thesis's, as far as its text gives them.
+    columns:
+      - {name: size_class, description: '{{ doc("size_class") }}'}
+      - name: material
+        description: >-
+          chips or sawdust.
+      - name: fate
+        description: >-
+          energy, industrial, farm, other or not_reported.
+      - {name: carbon_tc_per_tcm, description: '{{ doc("carbon_tc_per_tcm") }}'}
+      - name: share_of_material_pct
+        description: >-
+          The fate's share of the class's chips or sawdust. Unit: %.
+      - {name: data_basis, description: '{{ doc("data_basis") }}'}
+      - {name: input_origins, description: '{{ doc("input_origins") }}'}
 
   - name: mill_carbon_balance
     description: >-
-      One row per data basis and destination of a sawlog's carbon. A basis's rows sum to the log.
+      One row per data basis and destination of a sawlog's carbon. A basis's rows sum to the log,
+      except that the thesis's printed fates come to 0.2% more than its printed residues.
     data_tests:
       - unique_key:
           name: mill_carbon_balance_key
@@ -175,3 +211,4 @@ models:
       - name: carbon_outcome
         description: stored, emitted with or without energy capture, or unknown.
       - {name: carbon_tc_per_tcm, description: '{{ doc("carbon_tc_per_tcm") }}'}
+      - {name: input_origins, description: '{{ doc("input_origins") }}'}

@@ -117,7 +117,9 @@ models:
       - {name: data_basis, description: '{{ doc("data_basis") }}'}
 
   - name: posteriors
-    description: "One row per subject, series and haul distance: the posterior of a mean carbon rate."
+    description: >-
+      One row per subject, series and haul distance: the posterior of a mean carbon rate, cut off
+      at zero.
     data_tests:
       - unique_key:
           name: posteriors_key

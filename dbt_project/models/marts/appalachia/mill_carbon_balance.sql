@@ -7,7 +7,8 @@ select
         when destination = 'farm' then 'emitted_without_energy_capture'
         else 'unknown'
     end as carbon_outcome,
-    carbon_tc_per_tcm
+    carbon_tc_per_tcm,
+    input_origins
 from {{ ref('int_mill_carbon_balance') }}
 where parameter_set = 'baseline'
 order by data_basis, destination

@@ -1,3 +1,9 @@
+with mills as (
+    select *, electricity_tc_per_tcm is not null and not is_implausible as is_ranked
+    from {{ ref('int_mills') }}
+    where parameter_set = 'baseline'
+)
+
 select
     mill_id,
     state,
@@ -25,7 +31,14 @@ select
     shifts_per_day,
     total_motor_hp,
     export_share,
-    data_basis
-from {{ ref('int_mills') }}
-where parameter_set = 'baseline'
+    data_basis,
+    electricity_over_median,
+    is_implausible,
+    if(
+        is_ranked and count(*) over peers > 1,
+        {{ percent() }} * percent_rank() over (peers order by electricity_tc_per_tcm),
+        null
+    ) as percentile_in_size_class
+from mills
+window peers as (partition by size_class, is_ranked)
 order by mill_id

@@ -6,7 +6,9 @@ select
     stock_tc,
     flux_ratio,
     retained_share,
-    data_basis
+    data_basis,
+    export_share,
+    input_origins
 from {{ ref('int_mill_flux_ratios') }}
 where parameter_set = 'baseline'
 order by emission_case, years_of_production

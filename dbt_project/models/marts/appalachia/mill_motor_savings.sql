@@ -9,7 +9,8 @@ select
     avoided_tc_per_month,
     share_of_survey_mean_pct,
     avoided_tc_per_tcm,
-    data_basis
+    data_basis,
+    input_origins
 from {{ ref('int_mill_motor_savings') }}
 where parameter_set = 'baseline'
 order by {{ size_order() }}, motor_hp, load_factor, use_factor, saving_pct

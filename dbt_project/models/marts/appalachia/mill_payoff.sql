@@ -8,7 +8,8 @@ select
     payoff_status,
     years_lost,
     landfill_covers_after_years,
-    data_basis
+    data_basis,
+    emission_origin
 from {{ ref('int_mill_payoff') }}
 where parameter_set = 'baseline'
 order by product, emission_case

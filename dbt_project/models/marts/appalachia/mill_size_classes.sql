@@ -21,7 +21,9 @@ select
     mean_of_ratios_tc_per_tcm,
     all_energy_tc_per_tcm,
     electricity_tc_per_year,
-    is_used
+    is_used,
+    export_share,
+    origin
 from {{ ref('int_mill_classes') }}
-where parameter_set = 'baseline'
+where parameter_set = 'baseline' and not is_replaced
 order by data_basis, {{ size_order() }}

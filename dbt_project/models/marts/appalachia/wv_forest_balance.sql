@@ -7,7 +7,8 @@ select
     {% for name, share in [('p025', 0.025), ('p05', 0.05), ('p95', 0.95), ('p975', 0.975)] %}
     {{ draw_quantile('sets.balance_tc_per_ha', share) }} as {{ name }}_tc_per_ha,
     {% endfor %}
-    avg((sets.balance_tc_per_ha < 0)::integer) filter ({{ is_draw() }}) as probability_negative
+    avg((sets.balance_tc_per_ha < 0)::integer) filter ({{ is_draw() }}) as probability_negative,
+    {{ in_baseline('sets.input_origins') }} as input_origins
 from {{ ref('int_wv_forest_balance') }} as sets
 group by counts_dead_trees
 order by counts_dead_trees

@@ -7,7 +7,8 @@ select
     stock_tc_per_ha,
     first_decline_year,
     first_year_below_start,
-    first_exhausted_year
+    first_exhausted_year,
+    input_origins
 from {{ ref('int_wv_projection') }}
 where parameter_set = 'baseline'
 order by growth_case desc, harvest_step_pct asc, years_ahead asc

@@ -9,6 +9,9 @@ select
         survey.electricity_usd_per_month / coalesce(survey.usd_per_kwh, grids.industrial_usd_per_kwh)
     ) as reported_kwh_per_month,
     survey.electricity_usd_per_month is not null and reported_kwh_per_month is null as lacks_price,
+    reported_kwh_per_month / lumber_m3_per_month as reported_kwh_per_m3,
+    count(reported_kwh_per_m3) over () as comparable_mills,
+    reported_kwh_per_m3 / nullif(median(reported_kwh_per_m3) over (), 0) as electricity_over_median,
     survey.grid_kg_co2_per_kwh as own_kg_co2_per_kwh,
     grids.subregion,
     survey.hours_per_week,

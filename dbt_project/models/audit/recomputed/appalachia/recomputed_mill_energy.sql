@@ -26,7 +26,7 @@ table_3_2 as (
             ratio_of_means_tc_per_tcm as carbon_per_tcm
         )
     )
-    where {{ is_reconciled() }} and data_basis = 'published'
+    where {{ is_reconciled() }} and data_basis = 'published' and not is_replaced
         and (size_class <> 'all' or parameter_set = 'baseline')
 ),
 
@@ -40,7 +40,7 @@ table_3_3 as (
     where equipment.data_basis = 'published' and equipment.size_class = 'all' and equipment.answer = 'yes'
 ),
 
-reference_electricity as (
+electricity as (
     select parameter_set, 'mill_ec', emission_tc_per_tcm from {{ ref('int_mill_emission_cases') }}
     where emission_case = 'reference_electricity'
 ),
@@ -59,13 +59,14 @@ motors as (
         savings.avoided_tc_per_month * if(
             savings.parameter_set = 'published',
             {{ printed('weeks_per_month') }}
-            * if(size_class = 'small', summary.hours_per_week, summary.weeks_per_year) / savings.hours_per_month,
+            * if(size_class = 'small', summary.hours_per_week, summary.weeks_per_year)
+            / savings.hours_per_month,
             1
         )
     from {{ ref('int_mill_motor_savings') }} as savings
-    inner join {{ current_rows('sawmill_summary') }} as summary using (size_class)
+    inner join {{ ref('stg_sawmill_summary') }} as summary using (size_class)
     semi join {{ ref('motor_factors') }} using (load_factor, use_factor)
-    where (size_class = 'small' and savings.motor_hp = 800) or (size_class = 'large' and savings.motor_hp = 1600)
+    where summary.origin = 'thesis' and (size_class, savings.motor_hp) in (('small', 800), ('large', 1600))
 ),
 
 avoided as (
@@ -77,7 +78,10 @@ avoided as (
 -- The thesis's mixes are of fossil fuels alone, and the baseline's are whole grids.
 mixes as (
     {% for mix in ['base', 'rfcw', 'rfce', 'nyup'] %}
-    select mixes.parameter_set, 'mill_mix_{{ mix }}', weighted_avg(mixes.carbon_tc_per_tcm, fuels.{{ mix }}_pct)
+    select
+        mixes.parameter_set,
+        'mill_mix_{{ mix }}',
+        weighted_avg(mixes.carbon_tc_per_tcm, fuels.{{ mix }}_pct)
     from {{ ref('int_mill_electricity_mixes') }} as mixes
     inner join {{ ref('electricity_fuels') }} as fuels on mixes.mix = fuels.fuel
     where mixes.parameter_set = 'published'
@@ -99,13 +103,17 @@ arithmetic as (
     where {{ is_reconciled() }}
     union all
     {% endfor %}
-    select 'published', 'mill_monthly_carbon_all', weighted_avg(summary.electricity_tc_per_month, counts.value)
-    from {{ current_rows('sawmill_summary') }} as summary
+    select
+        'published',
+        'mill_monthly_carbon_all',
+        weighted_avg(summary.electricity_tc_per_month, counts.value)
+    from {{ ref('stg_sawmill_summary') }} as summary
     inner join {{ ref('appalachia_printed_inputs') }} as counts
         on counts.name = 'carbon_mills_' || summary.size_class
+    where summary.origin = 'thesis'
 )
 
-{% for name in ['table_3_1', 'table_3_2', 'table_3_3', 'reference_electricity', 'motors', 'avoided', 'mixes'] %}
+{% for name in ['table_3_1', 'table_3_2', 'table_3_3', 'electricity', 'motors', 'avoided', 'mixes'] %}
 select *, 'production_model' as evidence from {{ name }}
 union all
 {% endfor %}

@@ -2,7 +2,9 @@
 
 -- The thesis states the density of mixed hardwood, and calculates with one a little higher.
 with densities as (
-    select *, if(parameter_set = 'published', mixed_hardwood_tc_per_tcm / log_tc_per_tcm, 1) as stated_over_used
+    select
+        *,
+        if(parameter_set = 'published', mixed_hardwood_tc_per_tcm / log_tc_per_tcm, 1) as stated_over_used
     from {{ ref('int_wood_carbon') }}
     where {{ is_reconciled() }}
 ),
@@ -32,11 +34,12 @@ fates as (
         'mill_fate_' || replace(balance.destination, 'unaccounted', 'other'),
         -- The thesis subtracts its lumber carbon as printed, to one decimal.
         balance.carbon_tc_per_tcm
-        + if(parameter_set = 'published', densities.lumber_tc_per_tcm - round(densities.lumber_tc_per_tcm, 1), 0),
+        + if(parameter_set = 'published', wood.lumber_tc_per_tcm - round(wood.lumber_tc_per_tcm, 1), 0),
         if(balance.destination = 'unaccounted', 'production_model', 'fed_back')
     from {{ ref('int_mill_carbon_balance') }} as balance
-    inner join densities using (parameter_set)
-    where balance.data_basis = 'published' and (balance.destination = 'unaccounted' or parameter_set = 'baseline')
+    inner join densities as wood using (parameter_set)
+    where balance.data_basis = 'published'
+        and (balance.destination = 'unaccounted' or parameter_set = 'baseline')
 ),
 
 payoff_cases as (

@@ -6,6 +6,7 @@ with years as (
         year,
         sum(harvest_m3) as harvest_m3,
         sum(timber_tc) as timber_tc,
+        sum(harvested_ha) as harvested_ha,
         sum(residue_m3) as residue_m3,
         sum(residue_green_t) as residue_green_t
     from {{ ref('int_wv_timber') }}
@@ -16,11 +17,10 @@ harvest as (
     select
         parameter_set,
         sum(years.residue_m3) / sum(years.harvest_m3) * {{ m3_per_tcm() }} as wv_residue_volume,
-        sum(years.residue_green_t) / sum(years.timber_tc / params.forest_removal_tc_per_ha) as wv_residue_per_ha,
+        sum(years.residue_green_t) / sum(years.harvested_ha) as wv_residue_per_ha,
         avg(years.timber_tc) / {{ million() }} as wv_harvest_carbon,
         stddev_samp(years.timber_tc) / {{ million() }} as wv_harvest_carbon_sd
     from years
-    inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
     group by parameter_set
 ),
 
@@ -71,17 +71,20 @@ inputs as (
     select parameter_set, 'wv_carbon_density_' || replace(forest_type, '_hardwood', ''), wood_tc_per_tcm
     from {{ ref('int_wv_forest_types') }}
     where parameter_set = 'baseline'
-    {% for name in ['stock', 'growth', 'removal', 'fire', 'dead'] %}
     union all
-    select params.parameter_set, 'wv_{{ name }}_per_ha', params.forest_{{ name }}_tc_per_ha
+    select parameter_set, 'wv_' || input || '_per_ha', value from {{ ref('int_wv_forest_inputs') }}
+    where parameter_set = 'baseline'
+    union all
+    select params.parameter_set, 'wv_removal_per_ha', params.forest_removal_tc_per_ha
     from {{ ref('int_parameter_sets') }} as params
     where params.kind = 'baseline'
-    {% endfor %}
 )
 
 select parameter_set, figure_id, value, 'production_model' as evidence
 from harvest
-unpivot (value for figure_id in (wv_residue_volume, wv_residue_per_ha, wv_harvest_carbon, wv_harvest_carbon_sd))
+unpivot (
+    value for figure_id in (wv_residue_volume, wv_residue_per_ha, wv_harvest_carbon, wv_harvest_carbon_sd)
+)
 
 union all
 select parameter_set, prefix || '_' || statistic, value, 'restated_formula'

@@ -46,7 +46,9 @@ table_2_2 as (
 table_2_3 as (
     select
         parameter_set,
-        concat_ws('_', 'wv_t23', {{ figure_label('system') }}, {{ figure_label('fuel_group') }}, machine_label),
+        concat_ws(
+            '_', 'wv_t23', {{ figure_label('system') }}, {{ figure_label('fuel_group') }}, machine_label
+        ),
         {{ percent() }} * carbon_tc_per_tcm
         / sum(carbon_tc_per_tcm) over (partition by parameter_set, system, fuel_group)
     from rates

@@ -1,0 +1,44 @@
+{# Whose value an input takes: the user's setting, then the user's data, then the thesis's.
+   Those that name `params` expect the parameter sets under that alias. #}
+
+{# The published set is the thesis as it stood, without the user's records. #}
+{% macro uses_own_data() %}params.kind <> 'published'{% endmacro %}
+
+{# The user has set this parameter, for the baseline or for the row's scenario. #}
+{% macro is_set(name) -%}
+    ({{ uses_own_data() }} and exists (select 1 from {{ source('raw', 'overrides') }} as chosen where chosen.name = {{ name }} and chosen.scenario in ('baseline', params.parameter_set)))
+{%- endmacro %}
+
+{% macro parameter_origin(name) %}if({{ is_set(name) }}, 'your setting', 'thesis'){% endmacro %}
+
+{% macro origin_rank(origin) -%}
+    list_position(['your setting', 'your survey', 'your summary', 'thesis'], {{ origin }})
+{%- endmacro %}
+
+{# 'growth: your inventory; fire: thesis', from each input's label and the SQL of its origin. #}
+{% macro input_origins(origins) -%}
+    concat_ws('; '{% for label, origin in origins.items() %}, '{{ label }}: ' || {{ origin }}{% endfor %})
+{%- endmacro %}
+
+{% macro default_value(name) -%}
+    (select default_value from {{ ref('int_parameters') }} where name = '{{ name }}')
+{%- endmacro %}
+
+{# Rescales a tabulated figure that was worked out with this parameter's default. #}
+{% macro over_default(name) %}(params.{{ name }} / {{ default_value(name) }}){% endmacro %}
+
+{# A table's current rows, and the bundled ones that they replace. #}
+{% macro current_and_bundled_rows(name) -%}
+    (
+        select rows.*, files.citation is null as is_own, kept.row_number is not null as is_current
+        from {{ source('raw', name) }} as rows
+        inner join {{ source('raw', 'files') }} as files on rows.file_order = files.file_order
+        left join {{ current_rows(name) }} as kept
+            on rows.file_order = kept.file_order and rows.row_number = kept.row_number
+        where is_current or not is_own
+    )
+{%- endmacro %}
+
+{% macro is_read_by_set(inventory) -%}
+    if({{ uses_own_data() }}, {{ inventory }}.is_current, not {{ inventory }}.is_own)
+{%- endmacro %}

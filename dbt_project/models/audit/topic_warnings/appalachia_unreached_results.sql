@@ -1,0 +1,51 @@
+{{ config(materialized='ephemeral') }}
+
+with records as (
+    select * from {{ ref('mill_energy') }}
+    where data_basis = 'records'
+),
+
+situations as (
+    select 'always' as situation
+    union
+    select 'uses_a_summary' from {{ ref('int_mill_classes') }}
+    where parameter_set = 'baseline' and is_used and origin <> 'your survey'
+    union
+    select 'summary_gives_carbon' from {{ ref('stg_sawmill_summary') }}
+    where origin = 'your summary' and coalesce(electricity_tc_per_month, electricity_tc_per_tcm) is not null
+    union
+    select 'lacks_survey' from records
+    having count(*) = 0
+    union
+    select 'mills_have_grid_factors' from records
+    where not uses_default_grid
+    union
+    select 'harvest_is_printed' from {{ ref('wv_forest_inputs') }}
+    where input = 'harvest' and origin = 'thesis'
+),
+
+chosen as (
+    select
+        overrides.name,
+        params.mill_prior_sd_tc_per_tcm as prior_sd,
+        params.motor_load_factor as load_factor,
+        params.motor_use_factor as use_factor
+    from {{ source('raw', 'overrides') }} as overrides
+    inner join {{ ref('int_parameter_sets') }} as params on overrides.scenario = params.parameter_set
+)
+
+select rules.topic, format('Setting {} does not reach {}.', name, rules.unreached) as message
+from chosen
+inner join {{ ref('unreached_results') }} as rules using (name)
+inner join situations using (situation)
+
+union
+select 'sawmills', format('Setting {} has no effect while mill_prior_sd_tc_per_tcm is 0.', name)
+from chosen
+where name = 'mill_prior_mean_tc_per_tcm' and prior_sd = 0
+
+union
+select 'sawmills', format('Setting {} adds no case to marts.mill_motor_savings, which has that pair.', name)
+from chosen
+inner join {{ ref('motor_factors') }} using (load_factor, use_factor)
+where name in ('motor_load_factor', 'motor_use_factor')
