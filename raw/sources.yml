@@ -23,8 +23,9 @@ carb_criteria:
     - file: bundled_carb_criteria.csv
       citation: CARB 2013 Almanac emission inventory, statewide, short tons a day
   downloads:
-    - file: emsbyeic_statewide_2020.csv
-      url: https://www.arb.ca.gov/app/emsinv/iframe/2021/emsbyeic.csv?F_YR=2020&F_DIV=0&F_SEASON=A&SP=2019V104ADJ&SPN=2019V104ADJ&F_AREA=CA
+    - file: emsbyeic_statewide_{year}.csv
+      first_year: 2016
+      url: https://www.arb.ca.gov/app/emsinv/iframe/2021/emsbyeic.csv?F_YR={year}&F_DIV=0&F_SEASON=A&SP=2019V104ADJ&SPN=2019V104ADJ&F_AREA=CA
 carb_ghg:
   bundled:
     - file: bundled_carb_ghg.csv

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from forest_emissions.downloads.transfer import list_downloads
+from forest_emissions.downloads.listing import list_downloads
 from forest_emissions.orchestration.prefect_api import prefect_api
 from forest_emissions.paths import DEFAULT_RAW
 
