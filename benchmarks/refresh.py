@@ -1,54 +1,55 @@
-"""The bundled refresh by stage, beside an empty Prefect flow plus a bare `dbt build`."""
+"""The bundled refresh, in turns with that of another commit."""
 
-import sys
+import argparse
 import tempfile
+from collections import defaultdict
 from pathlib import Path
 
-from measuring import COMMAND, Run, measure, median
+from measuring import COMMAND, Run, checkout, measure, median
 
-from forest_emissions.orchestration.dbt import dbt_environment
-from forest_emissions.paths import DEFAULT_WAREHOUSE, WorkFolder
-
-REPEATS = 3
-_EMPTY_FLOW = "from prefect import flow; flow(lambda: None, name='empty')()"
-_DBT = "from dbt.cli.main import cli; cli(['build', '--exclude-resource-type', 'unit_test'])"
+FIRST_RELEASE = "afbd606"
+# In this order, in one folder.
+CASES = {"New warehouse": [], "Refresh": ["--force"], "Idle refresh": []}
 
 
-def main(folder: Path) -> None:
-    sandbox = WorkFolder(folder / DEFAULT_WAREHOUSE).sandbox
-    prefect_settings = {
-        "PREFECT_HOME": str(folder / "prefect"),
-        "PREFECT_SERVER_ANALYTICS_ENABLED": "false",
-        "PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS": "120",
-        "DO_NOT_TRACK": "1",
-    }
-
-    def one_round() -> tuple[Run, ...]:
-        return (
-            measure([*COMMAND, "refresh", "--force"], folder),
-            measure([*COMMAND, "refresh"], folder),
-            measure([sys.executable, "-c", _EMPTY_FLOW], folder, prefect_settings),
-            measure([sys.executable, "-c", _DBT], sandbox, dbt_environment(sandbox / "target")),
+def main(commit: str, repeats: int, scratch: Path) -> None:
+    versions = {"this tree": {}, commit: checkout(commit, scratch / "checkout")}
+    runs: dict[tuple[str, str], list[Run]] = defaultdict(list)
+    for settings in versions.values():
+        # Unmeasured: fills the user's cache, where Prefect's database is made once.
+        measure([*COMMAND, "refresh"], Path(tempfile.mkdtemp(dir=scratch)), settings)
+    for _ in range(repeats):
+        for version, settings in versions.items():
+            folder = Path(tempfile.mkdtemp(dir=scratch))
+            for case, flags in CASES.items():
+                runs[case, version].append(measure([*COMMAND, "refresh", *flags], folder, settings))
+    for case in CASES:
+        ours, theirs = (median(runs[case, version]) for version in versions)
+        print(f"{case}: {ours}{_stages(ours)}")
+        print(f"  at {commit}: {theirs}{_stages(theirs)}")
+        print(
+            f"  ratio: {ours.duration_s / theirs.duration_s:.2f} of the time, "
+            f"{ours.cpu_s / theirs.cpu_s:.2f} of the CPU time"
         )
 
-    # Loads the raw tables that the bare dbt build needs.
-    measure([*COMMAND, "dbt", "parse"], folder)
-    first, *_ = one_round()
-    rounds = [one_round() for _ in range(REPEATS)]
-    refresh, idle, flow, dbt = map(median, zip(*rounds, strict=True))
-    building_s = refresh.seen_at_s["Building and testing the models"]
-    publishing_s = refresh.seen_at_s["Publishing"]
-    floor_s = flow.duration_s + dbt.duration_s
-    print(f"First refresh in a folder: {first}")
-    print(f"Refresh: {refresh}")
-    print(f"  start-up and ingest: {building_s:.1f} s")
-    print(f"  dbt: {publishing_s - building_s:.1f} s")
-    print(f"  publication and exit: {refresh.duration_s - publishing_s:.1f} s")
-    print(f"Idle refresh: {idle}")
-    print(f"Floor: {floor_s:.1f} s (flow {flow.duration_s:.1f} s, dbt {dbt.duration_s:.1f} s)")
-    print(f"Refresh over floor: {refresh.duration_s / floor_s:.2f}")
+
+def _stages(run: Run) -> str:
+    building_s, publishing_s = (
+        next((seen_s for line, seen_s in run.seen_at_s.items() if line.startswith(start)), None)
+        for start in ("Building", "Publishing")
+    )
+    if building_s is None or publishing_s is None:
+        return ""
+    return (
+        f" (start-up and ingest {building_s:.1f} s, dbt {publishing_s - building_s:.1f} s, "
+        f"publication and exit {run.duration_s - publishing_s:.1f} s)"
+    )
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("commit", nargs="?", default=FIRST_RELEASE, help="default: %(default)s")
+    parser.add_argument("--repeats", type=int, default=3, help="default: %(default)s")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        main(arguments.commit, arguments.repeats, Path(folder))
