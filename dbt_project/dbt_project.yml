@@ -4,6 +4,8 @@ profile: forest_emissions
 
 flags:
   send_anonymous_usage_stats: false
+  # `--select +model` leaves out the tests that need models it does not build.
+  indirect_selection: buildable
 
 on-run-start: "{{ refuse_what_cannot_be_published() if execute }}"
 

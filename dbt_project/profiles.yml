@@ -8,7 +8,7 @@ forest_emissions:
       threads: 1
       disable_transactions: true
       attach:
-        - path: "{{ env_var('FOREST_EMISSIONS_SCRATCH', ':memory:') }}"
+        - path: ":memory:"
           alias: scratch
       config_options:
         storage_compatibility_version: v1.0.0
@@ -16,6 +16,13 @@ forest_emissions:
         memory_limit: 2GB
         # Parallel sums of doubles differ in their last digit from run to run.
         threads: 1
+
+    # `forest-emissions dbt`. Scratch is a file, so that a command finds what an earlier one built.
+    sandbox:
+      <<: *draft
+      attach:
+        - path: scratch.duckdb
+          alias: scratch
 
     # A plain `dbt` in this folder. The plugin loads the raw files, and nothing is published.
     dev:

@@ -33,24 +33,3 @@
     {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
-
-{# Fails the build, before any model runs, for what a refresh could not keep its word on. #}
-{% macro refuse_what_cannot_be_published() %}
-    {% for node in graph.nodes.values() if node.resource_type in ['model', 'snapshot'] %}
-        {% set kind = node.config.materialized %}
-        {% set is_scratch = node.database == 'scratch' %}
-        {% if kind in ['incremental', 'snapshot'] %}
-            {% if is_scratch or node.schema in ['raw', 'marts', 'audit'] %}
-                {% do exceptions.raise_compiler_error(
-                    node.original_file_path ~ " is " ~ kind ~ ", but every refresh empties `"
-                    ~ node.schema ~ "`. Make it a table, or give it a schema of your own, "
-                    ~ "outside staging/ and intermediate/. See docs/extending.md.") %}
-            {% endif %}
-        {% elif kind not in ['table', 'ephemeral'] and not is_scratch %}
-            {% do exceptions.raise_compiler_error(
-                node.original_file_path ~ " is a " ~ kind ~ ", which could not be read once "
-                ~ "published: it would name databases that exist only during the build. "
-                ~ "Make it a table. See docs/extending.md.") %}
-        {% endif %}
-    {% endfor %}
-{% endmacro %}

@@ -27,9 +27,7 @@ def run(arguments: Namespace) -> int:
     work.sandbox.mkdir(parents=True, exist_ok=True)
     load_raw_files(arguments.raw, work, work.sandbox / work.draft.name)
     say(f"dbt works in {work.sandbox}")
-    environment = os.environ | dbt_environment(work.sandbox / "target")
-    # A file, so that one command can use the models that an earlier one built.
-    environment["FOREST_EMISSIONS_SCRATCH"] = "scratch.duckdb"
+    environment = os.environ | dbt_environment(work.sandbox / "target") | {"DBT_TARGET": "sandbox"}
     command = [sys.executable, "-c", "from dbt.cli.main import cli; cli(prog_name='dbt')"]
     finished = subprocess.run(
         [*command, *arguments.dbt_arguments], cwd=work.sandbox, env=environment, check=False

@@ -42,7 +42,8 @@ class NodeResult:
         return self.status in ("error", "fail")
 
     def __str__(self) -> str:
-        return f"{self.kind} {self.name}: {' '.join(self.message.split())}"[:_FAILURE_WIDTH]
+        line = f"{self.kind} {self.name}: {' '.join(self.message.split())}"
+        return line if self.kind == "project" else line[:_FAILURE_WIDTH]
 
 
 class BuildFailedError(UserError):
