@@ -29,6 +29,7 @@ docs: .venv/installed
 benchmark: .venv/installed-dev
 	$(BIN)/python benchmarks/refresh.py
 	$(BIN)/python benchmarks/facts.py
+	$(BIN)/python benchmarks/slash.py
 
 .venv/installed: pyproject.toml constraints.txt
 	@echo "Installing into .venv, which takes a few minutes the first time"
