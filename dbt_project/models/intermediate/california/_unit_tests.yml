@@ -195,94 +195,56 @@ unit_tests:
         - {year: 2000, utilised_share: 0.5, avoided_co2e_t: 250}
         - {year: 2010, utilised_share: 1, avoided_co2e_t: 300}
 
-  - name: the_first_matching_rule_excludes_a_facts_record
-    model: int_facts_treatments
+  - name: ratios_take_their_mean_before_the_known_years_and_their_last_value_after
+    model: int_ca_ratios
+    overrides:
+      macros: {all_years: "(select range::integer as year from range(1999, 2004))"}
     given:
-      - input: ref('stg_facts_fuels')
-        format: csv
-        rows: |
-          file_order,row_number,region_code,district,facts_id,activity,method,units_accomplished,unit_of_measure,date_completed
-          1,1,05,050101,SOLD,thinning,,5,acres,2012-06-01
-          1,2,05,050202,SOLD,thinning,,5,acres,2012-06-01
-          1,3,05,,SOLD,thinning,,5,acres,2012-06-01
-          1,4,06,,SOLD,thinning,,5,acres,2012-06-01
-          1,5,05,050202,ANYWHERE,thinning,,5,acres,2012-06-01
-          1,6,05,050101,A,burning,,0,acres,2012-06-01
-          1,7,05,050101,A,burning,,5,miles,2012-06-01
-          1,8,05,050101,A,burning,biomass,5,acres,2012-06-01
-          1,9,05,050101,A,burning,,5,acres,2012-06-01
-          1,10,05,050101,A,surveying,,5,acres,2012-06-01
-      - input: ref('stg_facts_timber')
+      - input: ref('stg_tpo')
         rows:
-          - {region_code: "05", district: "050101", facts_id: SOLD}
-          - {region_code: "05", facts_id: ANYWHERE}
-      - input: ref('treatment_rules')
-        rows:
-          - {programme: facts, rule_order: 1, outcome: removed_for_use, field: method, pattern: biomass}
-          - {programme: facts, rule_order: 2, outcome: burning, field: activity_class, pattern: BURN}
-          - {programme: facts, rule_order: 3, outcome: unknown_activity, field: activity_class, pattern: unknown}
-      - input: ref('int_activity_classes')
-        rows:
-          - {programme: facts, activity_key: thinning, activity_class: leaves_slash}
-          - {programme: facts, activity_key: burning, activity_class: burns_slash}
-      - input: source('raw', 'files')
-        rows: [{file_order: 1, is_synthetic: false}]
+          - {year: 2000, roundwood_mmcf: 8, logging_residue_mmcf: 2}
+          - {year: 2002, roundwood_mmcf: 8, logging_residue_mmcf: 6}
+      - input: source('raw', 'bioenergy_share')
+        rows: [{year: 2000, bioenergy_share: 0.125}]
+      - input: ref('stg_replaced_rows')
+        rows: []
     expect:
       format: csv
       rows: |
-        row_number,exclusion_reason
-        1,timber_sale
-        2,
-        3,timber_sale
-        4,
-        5,timber_sale
-        6,not_completed
-        7,not_acres
-        8,removed_for_use
-        9,burning
-        10,unknown_activity
+        year,filled_residue_ratio,filled_bioenergy_share
+        1999,0.5,0.125
+        2000,0.25,0.125
+        2001,0.5,0.125
+        2002,0.75,0.125
+        2003,0.75,0.125
 
-  - name: a_footprint_is_the_largest_treatment_less_later_burns
-    model: int_treatment_footprints
+  - name: only_a_year_with_every_category_has_a_net
+    model: int_ca_balance
     given:
-      - input: ref('int_treatments')
+      - input: ref('int_category_totals')
         format: csv
         rows: |
-          programme,region_code,district,subunit,unit_id,date_completed,acres,role
-          facts,05,d,s,A,2010-03-01,10,leaves_slash
-          facts,05,d,s,A,2010-09-01,8,leaves_slash
-          facts,05,d,s,A,2010-02-01,9,burns_slash
-          facts,05,d,s,A,2011-02-01,3,burns_slash
-          facts,05,d,s,B,2011-03-01,4,leaves_slash
-          facts,05,d,s,B,2011-03-01,6,burns_slash
+          year,state,category,is_management,co2e_gwp20_t
+          2000,CA,pile_burning,true,1
+          2000,CA,broadcast_burning,true,20
+          2000,CA,logging_residue_decay,true,300
+          2000,CA,noncommercial_residue_decay,true,4000
+          2000,CA,wood_substitution,true,-5000
+          2000,CA,wildfire,false,60000
+          2001,CA,pile_burning,true,1
     expect:
-      rows:
-        - {year: 2010, acres_left_to_decay: 7, acres_burned_later: 3}
-        - {year: 2011, acres_left_to_decay: 0, acres_burned_later: 4}
+      rows: [{year: 2000, net_gwp20_t: -679}, {year: 2001, net_gwp20_t: null}]
 
-  - name: a_partial_year_of_records_never_replaces_the_summary
-    model: int_treatment_years
+  - name: a_workbook_is_californias_only_if_its_harvest_is_near
+    model: int_hwp_data_set
     given:
-      - input: ref('int_treatment_footprints')
-        format: csv
-        rows: |
-          programme,region_code,state,year,acres_left_to_decay
-          facts,,CA,2002,1
-          facts,,CA,2010,2
-          facts,,CA,2011,3
-      - input: ref('int_record_coverage')
+      - input: ref('stg_hwp_workbook')
         rows:
-          - {parameter_set: baseline, programme: facts, area: CA, gives_district: false, year: 2010, is_used: true}
-      - input: source('raw', 'facts_summary')
-        rows:
-          - {region_code: "05", year: 2010, acres_left_to_decay: 20}
-          - {region_code: "05", year: 2011, acres_left_to_decay: 30}
-      - input: ref('stg_replaced_rows')
-        rows: []
+          - {sheet: Harvest_MBF, row_number: 2, field: Year, number: 2000}
+          - {sheet: Harvest_MBF, row_number: 2, field: Total, number: 3000}
+      - input: ref('int_ca_harvest')
+        rows: [{year: 2000, harvest_mmbf: 2}, {year: 2001, harvest_mmbf: 9}]
       - input: ref('int_parameter_sets')
-        rows: [{parameter_set: baseline, facts_first_full_year: 2003}]
+        rows: [{kind: baseline, hwp_harvest_tolerance: 0.25}]
     expect:
-      rows:
-        - {year: 2002, acres_left_to_decay: 1, is_partial: true, data_basis: records}
-        - {year: 2010, acres_left_to_decay: 2, is_partial: false, data_basis: records}
-        - {year: 2011, acres_left_to_decay: 30, is_partial: false, data_basis: published}
+      rows: [{data_set: unnamed, harvest_ratio: 1.5, is_california: false}]
