@@ -41,7 +41,8 @@ def overridden(build_once):
         )
         site.put(
             "forest_inventory/growth.csv",
-            "year,harvest_m3,growth_tc_per_ha\n2015,5e6,0.7\n2016,5e6,0.8\n2017,5e6,0.9\n",
+            "year,species,harvest_m3,growth_tc_per_ha\n2015,,5e6,0.7\n2016,,5e6,0.8\n"
+            "2017,White oak,3e6,0.9\n2017,Yellow-poplar,1e6,\n",
         )
 
     settings = {
@@ -202,6 +203,14 @@ def test_the_grid_factor_moves_both_intensities_of_a_printed_class(overridden, b
     query = """select ratio_of_means_tc_per_tcm, mean_of_ratios_tc_per_tcm
         from marts.mill_size_classes where origin = 'thesis' and size_class = 'large'"""
     assert overridden.row(query) == approx([value / 2 for value in bundled.row(query)])
+
+
+def test_a_forest_types_carbon_is_the_mean_of_its_species(overridden):
+    densities = dict(
+        overridden.rows("select distinct forest_type, wood_tc_per_tcm from marts.wv_displacement")
+    )
+    assert densities["oak_hickory"] == approx(450 * (3 * 0.60 + 0.40) / 4)
+    assert densities["ash_cottonwood"] == approx(235 * 0.9)
 
 
 def test_removal_per_hectare_gives_the_area_harvested(overridden):

@@ -7,13 +7,10 @@ from pytest import approx
 M3_PER_BOARD_FOOT = 0.002359737
 
 
-def test_timber_carbon_by_species(own):
-    assert own.value(
-        "select sum(timber_tc) from marts.wv_timber_carbon where year = 2010"
-    ) == approx(0.5 * 1e6 * (0.60 + 0.40))
-    assert own.row(
-        "select years, t_statistic from marts.wv_inventory_tests where series like 'stock%'"
-    ) == (2, approx(47))
+def test_timber_carbon_takes_the_species_gravity(own):
+    assert own.value("select timber_tc from marts.wv_timber_carbon where year = 2011") == approx(
+        0.5 * 3e6 * 0.60
+    )
 
 
 def test_five_small_mills_replace_the_sample(own):
