@@ -1,10 +1,12 @@
 """The layouts that FACTS, CAL FIRE and TPO have today."""
 
 from datetime import date
+from pathlib import Path
 
 import pytest
 from reading import read, refusal
 
+OTHER_FORMS = Path(__file__).parents[1] / "cases/other_forms/calfire_treatments"
 COMMON_ATTRIBUTES = (
     "AU_ORG,FACTS_ID,ACTIVITY,UOM,NBR_UNITS_ACCOMPLISHED,DATE_COMPLETED,ADMIN_REGION,STATE_ABBR,"
     "EVENT_CN\n51102,COMM000000,Precommercial Thin,ACRES,100,2017-12-05,5,CA,E0\n"
@@ -52,6 +54,16 @@ def test_calmapper_keeps_each_quantity_of_one_activity():
         ("1", "11", "102", 60),
     ]
     assert not result.warnings
+
+
+@pytest.mark.parametrize("name", ["activities.geojson", "text_named.xls"])
+def test_cal_fires_other_exports(name):
+    [row] = read("calfire_treatments", OTHER_FORMS / name).rows
+    assert (row["end_date"], row["activity"], row["quantity"]) == (
+        date(2021, 12, 15),
+        "chipping",
+        5,
+    )
 
 
 def test_burns_alone_are_no_timber_harvests():
