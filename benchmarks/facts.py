@@ -1,20 +1,20 @@
 """What a national FACTS file adds to a refresh, beside a bare DuckDB load of its columns.
 
-Usage: facts.py [RECORDS ...]. Ten million records need about 8 GB of temporary space.
+Ten million records need about 8 GB of temporary space.
 """
 
+import argparse
 import shutil
-import sys
+import statistics
 import tempfile
 import time
 from pathlib import Path
 
-from measuring import COMMAND, Run, measure, median
+from measuring import COMMAND, Run, checkout, measure, median
 
 from forest_emissions import sql
 from forest_emissions.paths import DEFAULT_WAREHOUSE, WorkFolder
 
-REPEATS = 3
 COLUMNS = 80
 # Three records to a unit, with the national file's shape and made-up values.
 _NEEDED = {
@@ -46,44 +46,66 @@ def generate(path: Path, records: int) -> None:
         connection.execute(f"copy ({rows}) to {sql.literal(path)}")
 
 
-def bare_load_s(path: Path) -> float:
+def bare_load_s(path: Path) -> tuple[float, float]:
+    """The time on the clock, and the CPU time."""
     with sql.connect() as connection:
-        started_s = time.monotonic()
+        started_s, cpu_before_s = time.monotonic(), time.process_time()
         rows = f"read_csv({sql.file_pattern(path)}, all_varchar = true)"
         connection.execute(f"create table fuels as select {', '.join(_NEEDED)} from {rows}")
-        return time.monotonic() - started_s
+        return time.monotonic() - started_s, time.process_time() - cpu_before_s
 
 
-def refresh_from_scratch(folder: Path, raw: Path) -> Run:
+def refresh_from_scratch(folder: Path, raw: Path, settings: dict[str, str]) -> Run:
     work = WorkFolder(folder / DEFAULT_WAREHOUSE)
     work.warehouse.unlink(missing_ok=True)
     work.checksums.unlink(missing_ok=True)
     shutil.rmtree(work.parsed, ignore_errors=True)
-    return measure([*COMMAND, "refresh", "--raw", str(raw)], folder)
+    return measure([*COMMAND, "refresh", "--raw", str(raw)], folder, settings)
 
 
-def main(folder: Path, sizes: list[int]) -> None:
-    nothing, national = folder / "nothing", folder / "national"
+def main(scratch: Path, sizes: list[int], commit: str | None, repeats: int) -> None:
+    nothing, national = scratch / "nothing", scratch / "national"
     nothing.mkdir()
-    # Warms dbt's parse cache.
-    refresh_from_scratch(folder, nothing)
+    versions: dict[str, dict[str, str]] = {"this tree": {}}
+    if commit:
+        versions[commit] = checkout(commit, scratch / "checkout")
+    folders = {version: Path(tempfile.mkdtemp(dir=scratch)) for version in versions}
+    for version, settings in versions.items():
+        # Unmeasured: warms dbt's parse cache.
+        refresh_from_scratch(folders[version], nothing, settings)
     for records in sizes:
         path = national / "facts_fuels/fuels.csv"
         generate(path, records)
-        rounds = [
-            [refresh_from_scratch(folder, raw) for raw in (nothing, national)]
-            for _ in range(REPEATS)
-        ]
-        without, with_file = map(median, zip(*rounds, strict=True))
-        bare_s = sorted(bare_load_s(path) for _ in range(REPEATS))[REPEATS // 2]
-        added_s = with_file.duration_s - without.duration_s
+        loads = [bare_load_s(path) for _ in range(repeats)]
+        bare_s, bare_cpu_s = map(statistics.median, zip(*loads, strict=True))
         print(
-            f"{records:,} records, {path.stat().st_size / 1e9:.2f} GB: refresh {with_file}; "
-            f"adds {added_s:.1f} s, {added_s / bare_s:.1f} times a bare load of {bare_s:.1f} s",
-            flush=True,
+            f"{records:,} records, {path.stat().st_size / 1e9:.2f} GB: "
+            f"bare load {bare_s:.1f} s, {bare_cpu_s:.1f} s of CPU"
         )
+        for version, settings in versions.items():
+            rounds = [
+                [
+                    refresh_from_scratch(folders[version], raw, settings)
+                    for raw in (nothing, national)
+                ]
+                for _ in range(repeats)
+            ]
+            without, with_file = map(median, zip(*rounds, strict=True))
+            added_s = with_file.duration_s - without.duration_s
+            added_cpu_s = with_file.cpu_s - without.cpu_s
+            print(
+                f"  {version}: refresh {with_file}; adds {added_s:.1f} s "
+                f"({added_s / bare_s:.1f} times the bare load), and {added_cpu_s:.1f} s of CPU "
+                f"({added_cpu_s / bare_cpu_s:.1f} times)",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch), [int(size) for size in sys.argv[1:]] or [1_000_000, 10_000_000])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("records", nargs="*", type=int, default=[1_000_000, 10_000_000])
+    parser.add_argument("--commit", help="another commit to measure too")
+    parser.add_argument("--repeats", type=int, default=3, help="default: %(default)s")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        main(Path(folder), arguments.records, arguments.commit, arguments.repeats)
