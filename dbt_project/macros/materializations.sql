@@ -33,3 +33,16 @@
     {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{% materialization view, adapter='duckdb' %}
+    {% set old_relation = load_cached_relation(this) %}
+    {% if old_relation %}{% do adapter.drop_relation(old_relation) %}{% endif %}
+    {% if pre_hooks %}{{ run_hooks(pre_hooks) }}{% endif %}
+    {% call statement('main') -%}
+        create view {{ this }} as (
+            {{ compiled_code }}
+        );
+    {%- endcall %}
+    {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
+    {{ return({'relations': [this.incorporate(type='view')]}) }}
+{% endmaterialization %}

@@ -84,12 +84,12 @@ class DbtBuild:
         return results
 
     def _threads(self) -> int:
-        """With two, one node's SQL runs while dbt prepares the next.
+        """With several, one node's SQL runs while dbt prepares the next.
 
         On large inputs the SQL is the cost, so one node at a time gets all the cores and memory.
         """
         input_bytes = sum(path.stat().st_size for path in self.work.parsed.rglob("*.parquet"))
-        return 1 if input_bytes > _LARGE_INPUT_BYTES else 2
+        return 1 if input_bytes > _LARGE_INPUT_BYTES else 3
 
     def _results_as_they_come(self) -> Iterator[NodeResult]:
         path = self.work.build / RESULTS_NAME
