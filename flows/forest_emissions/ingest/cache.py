@@ -51,7 +51,9 @@ def prune(cache_folder: Path, files: list[InputFile]) -> None:
 
 @cache
 def _reader_sha256() -> str:
-    return checksum_of([*(PACKAGE / "ingest").rglob("*.py"), *DBT_PROJECT.rglob("tree_species.*")])
+    return checksum_of(
+        [*(PACKAGE / "ingest").rglob("*.py"), *DBT_PROJECT.glob("seeds/*/tree_species.*")]
+    )
 
 
 def _key(file: InputFile) -> str:
