@@ -1,6 +1,7 @@
 """What one refresh does with the work of the one before."""
 
 import json
+import re
 
 import duckdb
 import pytest
@@ -53,9 +54,9 @@ def test_files_come_and_go_and_history_records_it(copy):
     added = copy.run("refresh")
     assert "Reading facts_timber/sales.csv" in added.stderr
     assert "file added: carb_criteria/new.csv" in added.stdout
-    assert "pile_burning: 2,037,286 -> " in added.stdout
-    assert "CA pile_burning:" in added.stdout
-    assert "No CAL FIRE record is a completed treatment" in added.stdout
+    assert "Moved: net_balance: -4,800,500 -> " in added.stdout
+    assert re.search("CA pile_burning: .* most in 2012: 2,037,286 -> ", added.stdout)
+    assert "No CAL FIRE record is completed" in added.stdout
     assert "bundled_carb_criteria.csv" in copy.value(
         "select replaces from audit.source_files where file = 'new.csv'"
     )
@@ -66,10 +67,11 @@ def test_files_come_and_go_and_history_records_it(copy):
     assert "Reading facts_timber/sales.csv" not in removed.stderr
     assert "file removed: carb_criteria/new.csv" in removed.stdout
     first, second, third = copy.column(
-        "select value from audit.finding_history where finding_id = 'pile_burning' "
-        "order by refresh_id"
+        "select co2e_gwp20_t from audit.category_history "
+        "where category = 'pile_burning' and year = 2012 order by refresh_id"
     )
     assert second < first == third == check_value(2_037_286)
+    assert copy.value("select count(distinct refresh_id) from audit.finding_history") == 3
     checksums = copy.column("select input_checksums from audit.refreshes order by refresh_id")
     assert ["carb_criteria/new.csv" in json.loads(c) for c in checksums] == [False, True, False]
 

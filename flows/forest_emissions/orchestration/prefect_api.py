@@ -95,9 +95,8 @@ def _wait_for(server: "Popen[bytes]", home: Path, log: Path) -> str:
 
 @contextmanager
 def _as_client_of(url: str, password: str) -> Iterator[None]:
-    """For this process, and for those that it starts."""
-    from prefect.context import SettingsContext, get_settings_context
-    from prefect.settings import Settings
+    """For every thread of this process, and for the processes that it starts."""
+    from prefect.context import refresh_global_settings_context
 
     no_proxy = os.environ.get("no_proxy") or os.environ.get("NO_PROXY", "")
     os.environ["no_proxy"] = f"{no_proxy},127.0.0.1".lstrip(",")
@@ -108,12 +107,14 @@ def _as_client_of(url: str, password: str) -> Iterator[None]:
         "PREFECT_CLIENT_CSRF_SUPPORT_ENABLED": "false",
     }
     os.environ.update(ours)
+    # Not `temporary_settings`: a new thread would miss those, and start Prefect's own server.
+    refresh_global_settings_context()
     try:
-        with SettingsContext(profile=get_settings_context().profile, settings=Settings()):
-            yield
+        yield
     finally:
         for name in ours:
             del os.environ[name]
+        refresh_global_settings_context()
 
 
 def _require_answer(url: str) -> None:
