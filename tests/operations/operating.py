@@ -31,12 +31,9 @@ def wait_for(condition, limit_s=400):
 
 
 def server_of(process):
-    [server] = [
-        child
-        for child in psutil.Process(process.pid).children()
-        if "forest_emissions.orchestration.server_process" in child.cmdline()
-    ]
-    return server
+    children = psutil.Process(process.pid).children()
+    module = "forest_emissions.orchestration.server_process"
+    return next((child for child in children if module in child.cmdline()), None)
 
 
 class Api:

@@ -34,6 +34,14 @@ def test_a_refresh_outlives_its_private_server(copy):
     assert not survivors([server], timeout_s=5) and not home.exists()
 
 
+def test_a_private_server_that_dies_as_it_starts_ends_the_refresh(empty):
+    with empty.start("refresh", env=without_prefect_settings()) as refresh:
+        wait_for(lambda: server_of(refresh), limit_s=60).kill()
+        output = refresh.communicate(timeout=30)[0]
+    assert refresh.returncode == 1 and "server did not start" in output
+    assert "Traceback" not in output and not empty.warehouse.exists()
+
+
 def test_the_private_server_needs_no_home_and_leaves_the_users_database_alone(empty):
     home, database = empty.folder / "home", empty.folder / "theirs.db"
     home.mkdir(0o555)

@@ -90,7 +90,7 @@ def _wait_for(server: "Popen[bytes]", home: Path, log: Path) -> str:
             return url
         except (FileNotFoundError, httpx.HTTPError):
             time.sleep(0.05)
-    raise UserError(f"Prefect's server did not start in {home}. See {log}, and try again.")
+    raise UserError(f"Prefect's server did not start. See {log}, and try again.")
 
 
 @contextmanager
@@ -152,8 +152,9 @@ def import_prefect(log: Path) -> None:
     # What an import makes all stays, so collecting it is wasted time.
     gc.disable()
     try:
-        import_module("prefect.main")
-        import_module("prefect.flow_engine")
+        # A run imports the last two as it starts. Here they overlap with the server's start.
+        for module in ("prefect.main", "prefect.flow_engine", "fastapi.encoders"):
+            import_module(module)
     except ValueError as error:
         raise UserError(
             f"Prefect cannot read its settings. Check your profile and PREFECT_ variables.\n{error}"
