@@ -33,6 +33,7 @@ _TEMPORARY_SETTINGS = {
 }
 _SCHEDULING_SETTINGS = {
     "PREFECT_SERVER_UI_STATIC_DIRECTORY": "ui",
+    "PREFECT_SERVER_UI_SHOW_PROMOTIONAL_CONTENT": "false",
     "PREFECT_SERVER_SERVICES_SCHEDULER_LOOP_SECONDS": "10",
     # Runs are forgotten after 90 days, so that the database stops growing.
     "PREFECT_SERVER_SERVICES_DB_VACUUM_ENABLED": "events,flow_runs",
