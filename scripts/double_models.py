@@ -34,8 +34,7 @@ def doubled(path: Path, column: str) -> str:
 
 def failed_tests(folder: Path, *arguments: str) -> list[str]:
     environment = os.environ | dbt_environment(folder / "target")
-    environment |= {"DBT_PROJECT_DIR": str(folder / "project")}
-    environment |= {"FOREST_EMISSIONS_SCRATCH": "scratch.duckdb"}
+    environment |= {"DBT_PROJECT_DIR": str(folder / "project"), "DBT_TARGET": "sandbox"}
     results_path = folder / "target/run_results.json"
     results_path.unlink(missing_ok=True)
     command = [sys.executable, "-c", "from dbt.cli.main import cli; cli()", "build", *arguments]

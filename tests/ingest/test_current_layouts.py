@@ -39,9 +39,9 @@ def test_common_attributes_need_no_method():
 
 def test_a_state_is_a_code_or_a_name_and_an_unknown_code_is_kept_with_a_warning():
     header, row = COMMON_ATTRIBUTES.splitlines(keepends=True)
-    rows = [row.replace(",CA,", f",{state},") for state in ("nv", "California", "", "XX")]
+    rows = [row.replace(",CA,", f",{state},") for state in ("nv", "California", "", "XX", "06")]
     result = read("facts_fuels", header + "".join(rows))
-    assert result.column("state") == ["NV", "CA", None, "XX"]
+    assert result.column("state") == ["NV", "CA", None, "XX", None]
     assert "1 row(s) give a code that is no US state or territory, first row 5" in result.warnings
 
 

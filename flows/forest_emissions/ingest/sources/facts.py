@@ -31,6 +31,9 @@ class StateOrTerritory(Kind):
     def parse(self, text: str, conventions: Conventions) -> object:
         if re.fullmatch("[a-z]{2}", plain(text)):
             return plain(text).upper()
+        # A GIS join leaves numeric codes under STATE. The region then decides, as with no column.
+        if plain(text).isdigit():
+            return None
         return STATE.parse(text, conventions)
 
 
