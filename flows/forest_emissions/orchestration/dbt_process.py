@@ -22,7 +22,8 @@ from forest_emissions.orchestration.dbt import (
 )
 from forest_emissions.orchestration.dbt_target import clear_all_but_the_parse, shared_parse
 
-_FLAGS = ["--no-use-colors", "--log-level-file", "none"]
+# Each node's outcome is logged by the parent, so dbt need only print what goes wrong.
+_FLAGS = ["--no-use-colors", "--log-level", "warn", "--log-level-file", "none"]
 _BUILD = ["build", "--exclude-resource-type", "unit_test", "--no-write-json"]
 # Imported before the build, as two of dbt's threads must not import one package at once.
 _MODELS_IMPORT = ("pandas", "scipy.stats", "statsmodels.regression.mixed_linear_model")
