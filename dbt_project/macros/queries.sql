@@ -18,7 +18,7 @@
 {# The years of a group, as '2003-2005, 2009'. #}
 {% macro year_ranges(year) -%}
     {% set years = 'list(distinct ' ~ year ~ ' order by ' ~ year ~ ')' -%}
-    regexp_replace(array_to_string(list_transform({{ years }}, lambda y, i: case when i = 1 then y::text when {{ years }}[i - 1] = y - 1 then '-' || y else ', ' || y end), ''), '(-\d+)*(-\d+)', '\2', 'g')
+    regexp_replace(ltrim(array_to_string(list_transform({{ years }}, lambda y: if(list_contains({{ years }}, y - 1), '-', ', ') || y), ''), ', '), '(-\d+)*(-\d+)', '\2', 'g')
 {%- endmacro %}
 
 {# Linear between the known years, and null outside them. Needs a row for every year. #}

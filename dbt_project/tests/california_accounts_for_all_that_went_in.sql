@@ -4,16 +4,22 @@ with params as (
     where kind = 'baseline'
 ),
 
+surveyed as (
+    select year, sum(logging_residue_mmcf) as mmcf from {{ ref('stg_tpo') }}
+    group by year
+),
+
 balances as (
     select
         'logging residue' as account,
         surveyed.year,
         surveyed.mmcf * params.logging_residue_scale * {{ t_per_mmcf() }} as put_in,
         (
-            select sum(ours.bioenergy_t + ours.piles_t + ours.decay_t) from {{ ref('ca_logging_residue') }} as ours
+            select sum(ours.bioenergy_t + ours.piles_t + ours.decay_t)
+            from {{ ref('ca_logging_residue') }} as ours
             where ours.year = surveyed.year
         ) as accounted_for
-    from (select year, sum(logging_residue_mmcf) as mmcf from {{ ref('stg_tpo') }} group by year) as surveyed
+    from surveyed
     cross join params
 
     union all

@@ -13,7 +13,8 @@ with masses as (
     from {{ ref('int_ca_pile_burning') }}
 
     union all
-    select parameter_set, year, 'broadcast_burning', co2_t, ch4_t, black_carbon_t, is_interpolated, is_projected
+    select
+        parameter_set, year, 'broadcast_burning', co2_t, ch4_t, black_carbon_t, is_interpolated, is_projected
     from {{ ref('int_ca_broadcast_burning') }}
 
     union all by name

@@ -24,6 +24,11 @@ tabulated as (
     select 'hwp_workbook', if(is_california, 'CA', data_set), year from {{ ref('hwp_intervals') }}
 ),
 
+blank_years as (
+    select year from {{ ref('stg_harvest_by_owner') }}
+    where is_incomplete
+),
+
 whole as (
     select
         source,
@@ -34,7 +39,7 @@ whole as (
             when status = 'projected'
                 then format('CARB''s forecast from its base year, {:.0f}.', params.carb_base_year)
             when source = 'harvest_by_owner'
-                and year in (select year from {{ ref('stg_harvest_by_owner') }} where is_incomplete)
+                and year in (select year from blank_years)
                 then 'Published for this year, with several owners blank.'
             else 'Published for this year.'
         end as reason

@@ -3,7 +3,8 @@ select
     value,
     unit,
     case
-        when from_scenario is not null then format('Set by the scenario {}. Default: {}', from_scenario, citation)
+        when from_scenario is not null
+            then format('Set by the scenario {}. Default: {}', from_scenario, citation)
         when is_overridden then 'Set by the user. Default: ' || citation
         else citation
     end as citation,

@@ -55,7 +55,11 @@ tpo_ratios as (
 ),
 
 inventory_years as (
-    select file_order, year, sum(harvest_m3) as harvest_m3, file_order in (select file_order from own_files) as is_own
+    select
+        file_order,
+        year,
+        sum(harvest_m3) as harvest_m3,
+        file_order in (select file_order from own_files) as is_own
     from {{ source('raw', 'forest_inventory') }}
     group by file_order, year
 ),
@@ -76,8 +80,8 @@ inventory_shares as (
     select
         years.file_order,
         years.year,
-        years.harvest_m3 / arg_min(known.harvest_m3, (abs(known.year - years.year), known.year, -known.file_order))
-            as share
+        years.harvest_m3
+        / arg_min(known.harvest_m3, (abs(known.year - years.year), known.year, -known.file_order)) as share
     from inventory_years as years
     inner join known_inventory_years as known
         on (years.file_order, years.year) <> (known.file_order, known.year)
@@ -114,7 +118,8 @@ failures as (
         'CA',
         year,
         format('its roundwood is {:.2f} times the harvest series', ratio),
-        format('roundwood of {:g} times the harvest series (coverage_min_tpo_ratio)', params.coverage_min_tpo_ratio)
+        format('roundwood of {:g} times the harvest series', params.coverage_min_tpo_ratio)
+        || ' (coverage_min_tpo_ratio)'
     from tpo_ratios
     cross join params
     where ratio < params.coverage_min_tpo_ratio

@@ -25,7 +25,11 @@ union all by name
 {% endfor %}
 
 {# Each of these names one record, so its last row wins even within a file. #}
-{% for name, key in {'calfire_treatments': 'record_id', 'pfirs': '(burn_date, lower(burn_unit), acres_burned)'}.items() %}
+{% set record_keys = {
+    'calfire_treatments': 'record_id',
+    'pfirs': '(burn_date, lower(burn_unit), acres_burned)',
+} %}
+{% for name, key in record_keys.items() %}
 select file_order, row_number, max(file_order) over same_record as replaced_by
 from {{ source('raw', name) }}
 where {{ key }} is not null
@@ -40,7 +44,7 @@ from {{ whole_years('forest_carbon') }}
 qualify file_order < replaced_by
 union all by name
 
--- An activity id too names one record. Finding the repeats by hash first keeps millions of rows out of the sort.
+-- An activity id too names one record. Finding repeats by hash keeps millions of rows out of the sort.
 {% for name in ['facts_fuels', 'facts_timber'] %}
 select file_order, row_number, max(file_order) over (partition by activity_id) as replaced_by
 from {{ source('raw', name) }}

@@ -48,7 +48,8 @@ from overlapping_regions
 union all
 select
     'calfire',
-    'No CAL FIRE record is completed, with a date and a quantity. Check the status column: it must say Complete.'
+    'No CAL FIRE record is completed, with a date and a quantity. '
+    || 'Check the status column: it must say Complete.'
 from {{ source('raw', 'calfire_treatments') }}
 having count(*) > 0 and not exists (select 1 from {{ ref('int_calfire_treatments') }})
 
@@ -67,8 +68,8 @@ where source = 'tpo'
 union all
 select
     'residue',
-    'In ' || {{ year_ranges('year') }} || ' the piles that CARB''s smoke implies exceed the logging residue. Those '
-    || 'years are capped: decay cannot be estimated, and the net is a lower bound. See '
+    'In ' || {{ year_ranges('year') }} || ' the piles that CARB''s smoke implies exceed the logging '
+    || 'residue. Those years are capped: decay cannot be estimated, and the net is a lower bound. See '
     || 'pile_share_of_management_pm25, and the scenario recent_evidence.'
 from {{ ref('ca_balance') }}
 where is_capped
@@ -110,8 +111,8 @@ union all
 select
     'harvest',
     format(
-        'harvest_by_owner/{}: the {} harvest of {} is {:g} million board feet, and was at most {:g} in the ten '
-        || 'years before. Check that the columns are not swapped (harvest_jump_ratio).',
+        'harvest_by_owner/{}: the {} harvest of {} is {:g} million board feet, and was at most {:g} '
+        || 'in the ten years before. Check that the columns are not swapped (harvest_jump_ratio).',
         files.file, owner, year, harvest_mmbf, earlier_mmbf
     )
 from owner_years

@@ -25,7 +25,8 @@ unknown_names as (
     where exclusion_reason = 'unknown_activity'
     group by activity
     union all
-    select 'calfire_treatments', coalesce(activity, '(blank)'), sum(acres) from {{ ref('int_calfire_treatments') }}
+    select 'calfire_treatments', coalesce(activity, '(blank)'), sum(acres)
+    from {{ ref('int_calfire_treatments') }}
     where activity_class = 'unknown' and acres is not null
     group by activity
 )
@@ -49,8 +50,12 @@ union all
 select
     'coverage',
     format(
-        '{}: these activities have no class, and count nothing: {}. Class them under activities in settings.yml.',
-        source, string_agg(format('"{}" ({:,.1f} acres)', activity, acres::double), ', ' order by acres desc, activity)
+        '{}: these activities have no class, and count nothing: {}. '
+        || 'Class them under activities in settings.yml.',
+        source,
+        string_agg(
+            format('"{}" ({:,.1f} acres)', activity, acres::double), ', ' order by acres desc, activity asc
+        )
     )
 from unknown_names
 group by source

@@ -46,17 +46,15 @@ idle_scenarios as (
     select scenario from {{ ref('scenario_findings') }}
     where change_from_baseline <> 0
     except
-    select scenario from ledgers
-    where ledger <> (
-            select ledger from ledgers
-            where scenario = 'baseline'
-        )
+    select ledgers.scenario from ledgers
+    inner join ledgers as baseline on baseline.scenario = 'baseline' and ledgers.ledger <> baseline.ledger
 )
 
 select
     'overrides' as topic,
     format(
-        '{} has no effect{}: {}.', name, if(scenario = 'baseline', '', ' in the scenario ' || scenario), reason
+        '{} has no effect{}: {}.',
+        name, if(scenario = 'baseline', '', ' in the scenario ' || scenario), reason
     ) as message
 from idle_overrides
 where reason is not null

@@ -11,8 +11,11 @@ with years as (
         {% endfor %}
         -- It has rows only where some of the burning is not piles, so a year never lacks it.
         any_value(co2e_gwp20_t) filter (category = 'broadcast_burning') as broadcast_burning_gwp20_t,
-        if(count(*) filter (category <> 'broadcast_burning') = {{ categories | length }}, sum(co2e_gwp100_t), null)
-            as net_gwp100_t,
+        if(
+            count(*) filter (category <> 'broadcast_burning') = {{ categories | length }},
+            sum(co2e_gwp100_t),
+            null
+        ) as net_gwp100_t,
         bool_or(is_interpolated) as is_interpolated,
         bool_or(is_projected) as is_projected,
         if(bool_or(data_basis = 'records'), 'records', 'published') as data_basis

@@ -38,10 +38,10 @@ best as (
 )
 
 select
-    best.*,
     {% for name in ['pm25', 'co2', 'ch4', 'black_carbon'] %}
-    best.fuel_t * per_tonne.{{ name }}_kg / {{ kg_per_t() }} as {{ name }}_t{{ ',' if not loop.last }}
+    best.fuel_t * per_tonne.{{ name }}_kg / {{ kg_per_t() }} as {{ name }}_t,
     {% endfor %}
+    best.*
 from best
 inner join {{ ref('int_slash_year0') }} as per_tonne
     on best.parameter_set = per_tonne.parameter_set

@@ -6,12 +6,14 @@ with factors as (
         boe.year,
         boe.total_mmbf / params.board_feet_per_cubic_foot as roundwood_mmcf,
         least(
-            greatest(boe.year, params.logging_residue_trend_first_year), params.logging_residue_trend_last_year
+            greatest(boe.year, params.logging_residue_trend_first_year),
+            params.logging_residue_trend_last_year
         ) as trend_year,
         1 + (params.logging_residue_base_year - trend_year) * params.logging_residue_decline
         / (params.logging_residue_trend_last_year - params.logging_residue_trend_first_year) as residue_trend,
         params.lumber_yield_base
-        + (boe.year - params.lumber_yield_base_year) * params.lumber_yield_gain / params.lumber_yield_gain_years
+        + (boe.year - params.lumber_yield_base_year) * params.lumber_yield_gain
+        / params.lumber_yield_gain_years
             as lumber_yield
     from {{ current_rows('boe') }} as boe
     cross join {{ ref('int_parameter_sets') }} as params

@@ -10,7 +10,8 @@ select
     completed.activity,
     completed.end_date as date_completed,
     if(
-        {{ is_acres('completed.unit_of_measure') }} and coalesce(completed.jurisdiction, '') not in ('fed', 'federal'),
+        {{ is_acres('completed.unit_of_measure') }}
+        and coalesce(completed.jurisdiction, '') not in ('fed', 'federal'),
         completed.quantity,
         null
     )::decimal(18, 6) as acres,

@@ -11,14 +11,12 @@ inputs as (
 ),
 
 sector_parts as (
-    select coalesce(
+    select
         format(
             ': {:.0f} million in the forest and {:.1f} million in products',
             sum(flux_co2e_t) filter (sector = 'forest') / {{ million() }},
             sum(flux_co2e_t) filter (sector = 'products') / {{ million() }}
-        ),
-        ''
-    ) as parts
+        ) as parts
     from {{ ref('sector_carbon') }}
     inner join finding_years using (year)
     where state = 'CA' and finding_id = 'sector_carbon'
@@ -44,16 +42,20 @@ select
     finding_id,
     display_order,
     unit,
-    not (finding_id = 'logging_residue_decay' and is_capped) as has_estimate,
+    finding_id <> 'logging_residue_decay' or not is_capped as has_estimate,
     concat(
         if(
             has_estimate,
-            replace(replace(statement, '{verb}', if(filled_inputs is null, verb, 'is estimated at')), '{parts}', parts),
-            'The decay of California''s logging residue of {year} cannot be estimated: the piles that CARB''s '
-            || 'smoke implies exceed the residue. The scenario recent_evidence counts most of that smoke as '
-            || 'broadcast burning.'
+            replace(
+                replace(statement, '{verb}', if(filled_inputs is null, verb, 'is estimated at')),
+                '{parts}',
+                coalesce(parts, '')
+            ),
+            'The decay of California''s logging residue of {year} cannot be estimated: the piles that '
+            || 'CARB''s smoke implies exceed the residue. The scenario recent_evidence counts most of that '
+            || 'smoke as broadcast burning.'
         ),
-        if(finding_id = 'net_balance' and is_capped, ' It is a lower bound, with no logging residue decay.', ''),
+        if(finding_id = 'net_balance' and is_capped, ' It is a lower bound, as decay has no estimate.', ''),
         if(is_projected, ' It rests on CARB''s forecast.', ''),
         if(finding_id = 'hwp_production_stock', workbook.ending, '')
     ) as statement,
@@ -62,6 +64,8 @@ select
 from texts
 cross join sector_parts
 left join (
-    select format(' "{}".{}', data_set, if(is_california, '', ' This is not California''s harvest.')) as ending
+    select
+        format(' "{}".{}', data_set, if(is_california, '', ' This is not California''s harvest.'))
+            as ending
     from {{ ref('int_hwp_data_set') }}
 ) as workbook on true

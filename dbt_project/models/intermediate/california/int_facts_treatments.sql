@@ -56,11 +56,8 @@ first_rules as (
         arg_min(rules.outcome, rules.rule_order) as text_reason
     from classed
     left join rules
-        on regexp_matches(
-            case rules.field when 'method' then classed.method when 'activity_class' then classed.activity_class end,
-            rules.pattern,
-            'i'
-        )
+        on (rules.field = 'method' and regexp_matches(classed.method, rules.pattern, 'i'))
+            or (rules.field = 'activity_class' and regexp_matches(classed.activity_class, rules.pattern, 'i'))
     group by all
 )
 
@@ -77,7 +74,8 @@ select
         when acres is null then 'not_acres'
         else first_rules.text_reason
     end as exclusion_reason,
-    coalesce(exclusion_reason = 'burning' and first_rules.activity_class = 'burns_slash', false) as burns_slash,
+    coalesce(exclusion_reason = 'burning' and first_rules.activity_class = 'burns_slash', false)
+        as burns_slash,
     files.is_synthetic
 from fuels
 inner join first_rules

@@ -24,7 +24,7 @@ shared_years as (
 )
 
 select
-    coalesce((select any_value(label) from cells where field = 'DATASET.NAME'), 'unnamed') as data_set,
+    coalesce((select any_value(label) filter (field = 'DATASET.NAME') from cells), 'unnamed') as data_set,
     shared_years.harvest_ratio,
     coalesce(abs(shared_years.harvest_ratio - 1) <= params.hwp_harvest_tolerance, false) as is_california
 from shared_years

@@ -24,5 +24,6 @@ select
     year,
     'products',
     pool,
-    (lag(stock_tc, 1, 0) over (partition by parameter_set, pool order by year) - stock_tc) * {{ co2_per_carbon() }}
+    (lag(stock_tc, 1, 0) over (partition by parameter_set, pool order by year) - stock_tc)
+    * {{ co2_per_carbon() }}
 from stocks unpivot (stock_tc for pool in (products_in_use, landfills))

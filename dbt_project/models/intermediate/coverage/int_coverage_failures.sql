@@ -27,8 +27,10 @@ record_tests as (
             ),
             (
                 years.lacks_months,
-                format('they fall in {} month(s){}', years.months, if(years.has_december, '', ', and not in December')),
-                format('records in {:g} months with December (coverage_min_months)', params.coverage_min_months)
+                format('they fall in {} month(s)', years.months)
+                || if(years.has_december, '', ', and not in December'),
+                format('records in {:g} months with December', params.coverage_min_months)
+                || ' (coverage_min_months)'
             ),
             (
                 years.lacks_forests,
@@ -38,13 +40,14 @@ record_tests as (
             (years.lacks_slash, 'none of them leaves slash', 'some activity that leaves slash'),
             (
                 years.lacks_acres,
-                format('they have {:,.0f} acres against the summary''s {:,.0f}', years.acres, years.summary_acres),
+                format('they have {:,.0f} acres', years.acres)
+                || format(' against the summary''s {:,.0f}', years.summary_acres),
                 format(
                     '{:g}% of the summary''s acres (coverage_min_acres_share)',
                     {{ percent() }} * params.coverage_min_acres_share
                 )
             )
-        ]::struct(is_failed boolean, shortfall text, requirement text) [], recursive := true)
+        ]::struct(is_failed boolean, shortfall text, requirement text)[], recursive := true)
     from record_years as years
     cross join params
 )

@@ -28,12 +28,12 @@ tested as (
         len(years.months) as months,
         list_contains(years.months, {{ months_per_year() }}) as has_december,
         years.source = 'facts_fuels' and years.year < params.facts_first_full_year as is_too_early,
-        params.coverage_min_months > 0 and (len(years.months) < params.coverage_min_months or not has_december)
-            as lacks_months,
+        params.coverage_min_months > 0
+        and (len(years.months) < params.coverage_min_months or not has_december) as lacks_months,
         years.gives_district and years.forests < params.coverage_min_forests as lacks_forests,
         years.source = 'calfire_treatments' and not years.leaves_slash as lacks_slash,
         coalesce(years.acres < params.coverage_min_acres_share * years.summary_acres, false) as lacks_acres,
-        not (is_too_early or lacks_months or lacks_forests or lacks_slash or lacks_acres) as is_complete
+        true not in (is_too_early, lacks_months, lacks_forests, lacks_slash, lacks_acres) as is_complete
     from record_years as years
     -- Only California's years have scenarios and intervals.
     inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline' or years.area = 'CA'
@@ -47,5 +47,6 @@ select
     ) as is_used
 from tested
 left join tested as rival
-    on tested.parameter_set = rival.parameter_set and tested.source = rival.source and tested.area = rival.area
-        and tested.year = rival.year and rival.gives_district and rival.is_complete
+    on tested.parameter_set = rival.parameter_set and tested.source = rival.source
+        and tested.area = rival.area and tested.year = rival.year
+        and rival.gives_district and rival.is_complete

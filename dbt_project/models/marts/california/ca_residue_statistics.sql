@@ -1,5 +1,8 @@
 with yearly as (
-    select 'logging' as residue, tpo_owner as owner, logging_residue_mmcf * params.logging_residue_scale as mmcf
+    select
+        'logging' as residue,
+        tpo_owner as owner,
+        logging_residue_mmcf * params.logging_residue_scale as mmcf
     from {{ ref('stg_tpo') }}
     inner join {{ ref('int_parameter_sets') }} as params on params.kind = 'baseline'
 

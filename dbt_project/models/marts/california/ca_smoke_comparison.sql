@@ -6,7 +6,11 @@ with recorded as (
 ),
 
 carb as (
-    select year, sum(pm25_t) as pm25_t, bool_or(is_interpolated) as is_interpolated, bool_or(is_projected) as is_projected
+    select
+        year,
+        sum(pm25_t) as pm25_t,
+        bool_or(is_interpolated) as is_interpolated,
+        bool_or(is_projected) as is_projected
     from {{ ref('ca_smoke') }}
     where category in ('pile_burning', 'broadcast_burning')
     group by year

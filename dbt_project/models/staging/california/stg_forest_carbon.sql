@@ -4,7 +4,8 @@ select
     year,
     pool,
     {{ million() }} * coalesce(
-        any_value(flux) filter (unit = 'mmt_co2e'), any_value(flux) filter (unit = 'mmt_c') * {{ co2_per_carbon() }}
+        any_value(flux) filter (unit = 'mmt_co2e'),
+        any_value(flux) filter (unit = 'mmt_c') * {{ co2_per_carbon() }}
     ) as flux_co2e_t
 from {{ current_rows('forest_carbon') }}
 where pool <> 'total_forest_ecosystem'

@@ -23,7 +23,8 @@ typical as (
     where has_tons
     group by burn_kind
     union all
-    select burn_kind, sum(fuel_short_tons) / nullif(sum(acres), 0), 2 from {{ source('raw', 'pfirs_summary') }}
+    select burn_kind, sum(fuel_short_tons) / nullif(sum(acres), 0), 2
+    from {{ source('raw', 'pfirs_summary') }}
     group by burn_kind
 ),
 

@@ -37,7 +37,7 @@ report_inputs as (
     select
         tpo_owner,
         roundwood_mmcf,
-        (select avg(bioenergy_share) from {{ current_rows('bioenergy_share') }} where year <= 2012)
+        (select avg(bioenergy_share) filter (year <= 2012) from {{ current_rows('bioenergy_share') }})
             as mean_share,
         logging_residue_mmcf / nullif(roundwood_mmcf, 0) as own_ratio,
         avg(own_ratio) over () as mean_ratio
@@ -55,7 +55,8 @@ avoided_by_owner_series as (
         parameter_set,
         ours.avoided_co2e_t / {{ co2_per_carbon() }} * if(
             params.kind = 'published',
-            {{ displacement_tc_per_tc('report_share') }} / {{ displacement_tc_per_tc('ours.utilised_share') }},
+            {{ displacement_tc_per_tc('report_share') }}
+            / {{ displacement_tc_per_tc('ours.utilised_share') }},
             1
         ) as avoided_tc
     from {{ ref('int_ca_substitution') }} as ours
@@ -95,7 +96,8 @@ select parameter_set, name, value, 'production_model'
 from comparison_means unpivot (value for name in (ca_boe_gap, ca_tribal_share))
 
 union all
-select parameter_set, 'ca_df_with', params.displacement_residues_used_tc_per_tc, 'input_arithmetic' from params
+select parameter_set, 'ca_df_with', params.displacement_residues_used_tc_per_tc, 'input_arithmetic'
+from params
 
 union all
 select parameter_set, 'ca_df_without', params.displacement_residues_left_tc_per_tc, 'input_arithmetic'

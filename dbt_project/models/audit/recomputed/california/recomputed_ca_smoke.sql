@@ -28,7 +28,9 @@ with smoke as (
     from {{ ref('int_ca_smoke') }} as smoke
     inner join {{ ref('int_ca_smoke_ratios') }} as ratios using (parameter_set, category)
     inner join {{ ref('int_parameter_sets') }} as params using (parameter_set)
-    cross join (select {{ printed('section_3_4_smouldering_share', 'california') }} as smouldering_share) as report
+    cross join (
+        select {{ printed('section_3_4_smouldering_share', 'california') }} as smouldering_share
+    ) as report
     where smoke.area = 'statewide' and params.kind in ('baseline', 'published')
 ),
 
