@@ -23,7 +23,7 @@ def test_a_kill_leaves_a_whole_file_and_the_next_refresh_succeeds(copy, stage):
     with copy.start("refresh", "--draws", 50) as refresh:
         read_until(refresh, stage)
         if stage == "Building":
-            while "OK created" not in copy.work.log.read_text():
+            while ": built " not in copy.work.log.read_text():
                 assert refresh.poll() is None
                 time.sleep(0.1)
         children = psutil.Process(refresh.pid).children(recursive=True)

@@ -118,9 +118,10 @@ def test_serve_uses_the_server_that_is_set_and_pauses_when_stopped(empty, prefec
             read_until(serve, f"Prefect API: {prefect_url}")
             [deployment] = wait_for(lambda: [d for d in ours() if d["status"] == "READY"])
             children = psutil.Process(serve.pid).children(recursive=True)
-        finally:
             serve.send_signal(signal.SIGINT)
             output = serve.communicate(timeout=60)[0]
+        finally:
+            serve.kill()
     assert (serve.returncode, output) == (0, "Stopped.\n")
     assert not survivors(children, timeout_s=30)
     assert deployment["schedules"][0]["schedule"]["timezone"] == "America/Los_Angeles"

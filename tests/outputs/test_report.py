@@ -45,9 +45,10 @@ def test_the_page_works_offline_and_fits_the_screen(browser, own_report, width_p
     assert (noise, requests) == ([], [own_report.as_uri()])
     assert page.evaluate("document.documentElement.scrollWidth") == width_px
     charts = page.locator("figure svg:visible").all()
-    # These files have no burn records, and their workbook is not California's.
-    assert page.locator("p.empty").count() == 2
-    assert len(charts) == len(FIGURES) - 2
+    # These files have no workbook of California's, no burns, and too few mills for a regression.
+    empty = [note.get_attribute("id") for note in page.locator("p.empty").all()]
+    assert empty == ["production_approach", "burn_map", "regression", "regression_residuals"]
+    assert len(charts) == len(FIGURES) - len(empty)
     for chart in charts:
         # A chart that the browser has to shrink has unreadable labels.
         assert chart.bounding_box()["width"] > 0.9 * float(chart.get_attribute("width"))
