@@ -28,7 +28,7 @@ def doubled(path: Path, column: str) -> str:
     code = path.read_text(encoding="utf-8")
     if path.suffix == ".sql":
         return f"select * replace (2 * {column} as {column}) from (\n{code}\n)"
-    hook = f"update {{{{ this }}}} set {column} = 2 * {column}"
+    hook = f"update scratch.intermediate.{path.stem} set {column} = 2 * {column}"
     return code.replace("-> Any:\n", f"-> Any:\n    dbt.config(post_hook={hook!r})\n", 1)
 
 

@@ -65,3 +65,11 @@ int_wv_projection: stock_tc_per_ha
 int_wv_skidding: carbon_tc_per_tcm
 int_wv_systems: total_tc_per_tcm
 int_wv_timber: timber_tc
+
+# Marts that compute something themselves. The others select from the models above.
+ca_harvest: roundwood_t
+ca_slash_fates: dry_t
+ca_substitution_tpo: avoided_co2e_t
+mill_residue_fates: carbon_tc_per_tcm
+treatment_acres: co2_t
+wv_fuel_rates: carbon_tc_per_tcm

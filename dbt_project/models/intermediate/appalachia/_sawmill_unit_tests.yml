@@ -111,6 +111,25 @@ unit_tests:
         large,1,20,5
         all,2,15,3
 
+  - name: a_surveyed_class_is_used_in_place_of_the_thesiss
+    model: int_mill_classes
+    given:
+      - input: ref('int_mill_survey_classes')
+        format: sql
+        rows: >-
+          select 'baseline' as parameter_set, 'small' as size_class, 'your survey' as origin,
+          20 as electricity_tc_per_tcm, 3 as electricity_tc_per_month, 40 as hours_per_week,
+          48 as weeks_per_year, 1 as paired_mj, 3 as paired_tc, 150 as paired_m3
+      - input: ref('int_mill_summary_classes')
+        format: sql
+        rows: >-
+          select 'baseline' as parameter_set, 'small' as size_class, 'thesis' as origin,
+          10 as electricity_tc_per_tcm, 2 as electricity_tc_per_month
+    expect:
+      rows:
+        - {origin: your survey, electricity_tc_per_month: 3, electricity_tc_per_year: 36, is_used: true}
+        - {origin: thesis, electricity_tc_per_month: 2, electricity_tc_per_year: 24, is_used: false}
+
   - name: the_users_summary_gives_the_all_mill_mean_unless_it_is_set
     model: int_mill_inputs
     given:

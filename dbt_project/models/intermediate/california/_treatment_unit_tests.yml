@@ -37,17 +37,17 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        row_number,exclusion_reason
-        1,timber_sale
-        2,
-        3,timber_sale
-        4,
-        5,timber_sale
-        6,not_completed
-        7,not_acres
-        8,removed_for_use
-        9,burning
-        10,unknown_activity
+        row_number,exclusion_reason,acres
+        1,timber_sale,5
+        2,,5
+        3,timber_sale,5
+        4,,5
+        5,timber_sale,5
+        6,not_completed,0
+        7,not_acres,
+        8,removed_for_use,5
+        9,burning,5
+        10,unknown_activity,5
 
   - name: a_footprint_is_the_largest_treatment_less_later_burns
     model: int_treatment_footprints
@@ -169,3 +169,20 @@ unit_tests:
             decay_ch4_share: 0.25
     expect:
       rows: [{decay_t: 200, co2_t: 200, ch4_t: 50}]
+
+  - name: a_forests_own_acres_decay_by_the_same_formula
+    model: treatment_acres
+    overrides:
+      macros: {t_per_short_ton: 1, co2_per_carbon: 4}
+    given:
+      - input: ref('int_treatment_footprints')
+        rows: [{forest_code: "0503", acres_left_to_decay: 4}, {forest_code: "0503", acres_left_to_decay: 6}]
+      - input: ref('int_parameter_sets')
+        rows:
+          - kind: baseline
+            residue_bdt_per_acre: 20
+            wood_carbon_fraction: 0.5
+            decay_emitted_share: 0.75
+            decay_ch4_share: 0.25
+    expect:
+      rows: [{acres_left_to_decay: 10, co2_t: 200}]

@@ -61,3 +61,22 @@ unit_tests:
         - {grid: none, net_co2e_timed100_t: 0.5}
         - {grid: average, net_co2e_timed100_t: 0.25}
         - {grid: non_baseload, net_co2e_timed100_t: -0.25}
+
+  - name: the_states_piles_are_scaled_from_mass_consumed_to_mass_piled
+    model: ca_slash_fates
+    given:
+      - input: ref('int_ca_logging_residue')
+        format: csv
+        rows: |
+          parameter_set,year,ownership,bioenergy_t,piles_t,decay_t
+          baseline,2000,national_forest,5,8,12
+      - input: ref('int_treatment_decay')
+        rows: [{parameter_set: baseline, year: 2000, decay_t: 100, is_in_ledger: true}]
+      - input: ref('int_parameter_sets')
+        rows: [{parameter_set: baseline, pile_run_biomass_tons: 5, pile_run_consumed_tons: 4}]
+      - input: ref('slash_fates')
+        rows: [{fate: bioenergy}, {fate: pile_burn}, {fate: left_scattered}]
+      - input: ref('slash_fate_comparisons')
+        rows: []
+    expect:
+      rows: [{fate: bioenergy, dry_t: 5}, {fate: pile_burn, dry_t: 10}, {fate: left_scattered, dry_t: 110}]
