@@ -72,4 +72,3 @@ ca_slash_fates: dry_t
 ca_substitution_tpo: avoided_co2e_t
 mill_residue_fates: carbon_tc_per_tcm
 treatment_acres: co2_t
-wv_fuel_rates: carbon_tc_per_tcm

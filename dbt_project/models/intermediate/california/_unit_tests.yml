@@ -195,6 +195,27 @@ unit_tests:
         - {year: 2000, utilised_share: 0.5, avoided_co2e_t: 250}
         - {year: 2010, utilised_share: 1, avoided_co2e_t: 300}
 
+  - name: a_tpo_row_is_substituted_on_its_own_residue_ratio
+    model: ca_substitution_tpo
+    overrides:
+      macros: {t_per_mmcf: 1, co2_per_carbon: 4}
+    given:
+      - input: ref('stg_tpo')
+        rows: [{year: 2000, roundwood_mmcf: 100, logging_residue_mmcf: 25}]
+      - input: ref('int_ca_ratios')
+        rows: [{year: 2000, filled_bioenergy_share: 0.125, filled_residue_ratio: 1}]
+      - input: ref('int_parameter_sets')
+        rows:
+          - kind: baseline
+            bioenergy_first_year: 1980
+            logging_residue_scale: 1
+            mill_efficiency: 0.5
+            wood_carbon_fraction: 0.5
+            displacement_residues_used_tc_per_tc: 3
+            displacement_residues_left_tc_per_tc: 2
+    expect:
+      rows: [{utilised_share: 0.5, avoided_co2e_t: 250}]
+
   - name: ratios_take_their_mean_before_the_known_years_and_their_last_value_after
     model: int_ca_ratios
     overrides:
