@@ -54,8 +54,8 @@ def test_files_come_and_go_and_history_records_it(copy):
     added = copy.run("refresh")
     assert "Reading facts_timber/sales.csv" in added.stderr
     assert "file added: carb_criteria/new.csv" in added.stdout
-    assert "Moved: net_balance: -4,800,500 -> " in added.stdout
-    assert re.search("CA pile_burning: .* most in 2012: 2,037,286 -> ", added.stdout)
+    assert re.search(r"Moved: net_balance: -4\.8\d* million -> ", added.stdout)
+    assert re.search("CA pile_burning: .* most in 2012: 2 million -> ", added.stdout)
     assert "No CAL FIRE record is completed" in added.stdout
     assert "bundled_carb_criteria.csv" in copy.value(
         "select replaces from audit.source_files where file = 'new.csv'"

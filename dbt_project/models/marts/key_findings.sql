@@ -26,7 +26,7 @@ bounded as (
         if(has_own_interval, own_p95, drawn_p95) as p95,
         greatest(abs(value), abs(p05), abs(p95)) as largest,
         greatest({{ supported_place('p95 - p05', 'largest') }}, if(unit = 'years', 0, null)) as place,
-        if(largest >= {{ million() }}, {{ million() }}, 1) as scale
+        if(2 * largest >= {{ million() }}, {{ million() }}, 1) as scale
     from estimates
     inner join {{ all_topics('int_{}_statements') }} using (finding_id)
 ),

@@ -10,7 +10,7 @@ from tabulate import tabulate
 
 from forest_emissions import sql
 from forest_emissions.errors import UsageError
-from forest_emissions.formatting import amount
+from forest_emissions.formatting import about, amount
 from forest_emissions.outputs.printing import print_rows
 from forest_emissions.paths import DBT_PROJECT
 from forest_emissions.progress import say
@@ -93,7 +93,7 @@ def _heading(plant: Row, acres: float | None) -> str:
 
 
 def _table(fates: dict[str, Row]) -> str:
-    cells = [[fate, *(amount(row[name]) for name in _SHOWN)] for fate, row in fates.items()]
+    cells = [[fate, *(about(row[name], 3) for name in _SHOWN)] for fate, row in fates.items()]
     sides = ["left", *["right"] * len(_SHOWN)]
     return tabulate(cells, ["fate", *_SHOWN], disable_numparse=True, colalign=sides)
 
@@ -109,7 +109,7 @@ def _verdict(plant: Row, other: Row, per_tonne: Row) -> str:
     low_t, high_t = (
         shift_t + plant["dry_t"] * per_tonne[f"net_co2e_timed100_t_{end}"] for end in ("p05", "p95")
     )
-    interval = f"(90% interval {_about(low_t, '+')} to {_about(high_t, '+')} t CO2e)"
+    interval = f"(90% interval {about(low_t)} to {'+' * (high_t > 0)}{about(high_t)} t CO2e)"
     if low_t <= 0 <= high_t:
         warming = f"is a tie over 100 years {interval}"
     else:
@@ -124,12 +124,7 @@ def _verdict(plant: Row, other: Row, per_tonne: Row) -> str:
 
 
 def _change(net: float) -> str:
-    return f"{'avoids' if net < 0 else 'adds'} about {_about(abs(net))}"
-
-
-def _about(value: float, sign: str = "") -> str:
-    """Two significant digits, which is all that the intervals support."""
-    return f"{float(f'{value:.2g}'):{sign},.12g}"
+    return f"{'avoids' if net < 0 else 'adds'} about {about(abs(net))}"
 
 
 def _wrapped(text: str) -> str:

@@ -30,8 +30,9 @@ _LEDGER_FINDINGS = list(MAIN_FINDINGS[: MAIN_FINDINGS.index("net_balance") + 1])
 def main_findings(rows: pd.DataFrame) -> Drawing:
     net = rows.iloc[-1]
     bound = "at least " if rows["value_text"].isna().any() else ""
-    values = rows["value_text"].str.removesuffix(" million")
-    figures = (values + " (" + rows["interval_text"] + ")").fillna("no estimate")
+    figures = pd.Series(
+        [f"{row.x:.1f} ({row.low:.1f} to {row.high:.1f})" for row in rows.itertuples()]
+    ).where(rows["value_text"].notna(), "no estimate")
     rows = rows.assign(
         name=rows["finding_id"].map(label) + ": " + figures,
         series=rows["finding_id"].map({"wood_substitution": "Avoided", "net_balance": "Net"}),

@@ -3,6 +3,7 @@
 import altair as alt
 import pandas as pd
 
+from forest_emissions.formatting import about
 from forest_emissions.report import charts
 from forest_emissions.report.figure import Drawing, Section
 from forest_emissions.report.wording import in_sentence, largest, smallest
@@ -43,8 +44,8 @@ def slash_warming(rows: pd.DataFrame) -> Drawing:
 def slash_smoke(rows: pd.DataFrame) -> Drawing:
     most, least = largest(rows, "pm25_kg"), smallest(rows, "pm25_kg")
     return Drawing(
-        f"Smoke from a dry tonne runs from {_two_digits(least['pm25_kg'])} kg of PM2.5 "
-        f"({in_sentence(least['name'])}) to {_two_digits(most['pm25_kg'])} kg "
+        f"Smoke from a dry tonne runs from {about(least['pm25_kg'])} kg of PM2.5 "
+        f"({in_sentence(least['name'])}) to {about(most['pm25_kg'])} kg "
         f"({in_sentence(most['name'])})",
         charts.named_bars(rows, "PM2.5 over 100 years, kg"),
         "These are masses, not exposure: a plant emits all year in one place, often nearer to "
@@ -88,7 +89,3 @@ def _standing(comparison: pd.Series) -> str:
     if comparison["is_tie"]:
         return "ties with"
     return "beats" if comparison["net_co2e_timed100_t"] < 0 else "loses to"
-
-
-def _two_digits(value: float) -> str:
-    return f"{float(f'{value:.2g}'):,g}"

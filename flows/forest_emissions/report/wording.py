@@ -4,6 +4,8 @@ from typing import Any
 
 import pandas as pd
 
+from forest_emissions.formatting import about
+
 _LABELS = {
     "ar6": "AR6 methane potentials",
     "fuglestvedt": "Fuglestvedt's black carbon potentials",
@@ -31,8 +33,8 @@ def in_sentence(name: object) -> str:
 
 
 def rounded(value: float, digits: int = 3) -> str:
-    """A title needs no more than three significant digits, and an uncertain figure two."""
-    return f"{float(f'{value:.{digits}g}'):,.10g}"
+    """A title needs no more than three significant digits."""
+    return about(value, digits)
 
 
 def share(part: float, whole: float) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from forest_emissions import sql
-from forest_emissions.formatting import amount
+from forest_emissions.formatting import about
 from forest_emissions.warehouse.history import Refresh
 
 # Below this share, a difference is rounding.
@@ -96,9 +96,11 @@ def _has_moved(column: str) -> str:
 
 def _movement(before: float | None, after: float | None, unit: str) -> str:
     if before is None or after is None:
-        return f"{'new,' if before is None else 'gone, was'} {amount(before or after or 0)} {unit}"
+        return f"{'new,' if before is None else 'gone, was'} {about(before or after or 0)} {unit}"
     share = ""
     if before:
         change = (after - before) / abs(before)
         share = f" ({change:+.1%})" if abs(change) >= 0.001 else " (by under 0.1%)"
-    return f"{amount(before)} -> {amount(after)} {unit}{share}"
+    # A small move gets the digits that show it.
+    digits = next((n for n in range(2, 9) if about(before, n) != about(after, n)), 2)
+    return f"{about(before, digits)} -> {about(after, digits)} {unit}{share}"
