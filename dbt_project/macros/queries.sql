@@ -41,11 +41,6 @@
 {# The two sets that audit.published_figures compares. #}
 {% macro is_reconciled() %}parameter_set in ('baseline', 'published'){% endmacro %}
 
-{% macro reconciled_sets() -%}
-    select *, parameter_set = 'published' as as_printed from {{ ref('int_parameter_sets') }}
-    where {{ is_reconciled() }}
-{%- endmacro %}
-
 {% macro in_baseline(value) %}any_value({{ value }}) filter (parameter_set = 'baseline'){% endmacro %}
 
 {% macro draw_quantile(value, share) -%}
