@@ -112,15 +112,11 @@ class Site:
         assert len(holding) == 1, messages
         return holding[0]
 
-    def marts(self, without=()):
-        """Every mart's rows, without the named columns."""
+    def marts(self):
         names = self.column("select table_name from duckdb_tables() where schema_name = 'marts'")
         with duckdb.connect(self.warehouse, read_only=True) as connection:
             return {
-                name: connection.execute(
-                    f"select columns(lambda c: c not in {['', *without]}) from marts.{name} "
-                    "order by all"
-                ).fetchall()
+                name: connection.execute(f"from marts.{name} order by all").fetchall()
                 for name in names
             }
 

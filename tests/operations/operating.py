@@ -45,7 +45,12 @@ class Api:
 
     def post(self, path, **body):
         url = f"{self.url}/{path}"
-        response = httpx.post(url, json=body, auth=self.auth, trust_env=False, timeout=60)
+        for _ in range(20):
+            response = httpx.post(url, json=body, auth=self.auth, trust_env=False, timeout=60)
+            # The server answers so while its SQLite file is busy, and Prefect's client retries too.
+            if response.status_code != httpx.codes.SERVICE_UNAVAILABLE:
+                break
+            time.sleep(0.5)
         return response.raise_for_status().json()
 
     def runs_of(self, site):

@@ -16,21 +16,20 @@ from reading import FUELS_HEADER, fuel
 from forest_emissions.building.attempt import exclusive
 
 
-@pytest.mark.parametrize("stage", ["Reading", "Building", "Publishing"])
-def test_a_kill_leaves_a_whole_file_and_the_next_refresh_succeeds(copy, stage):
+def test_a_kill_at_any_stage_leaves_a_whole_file_and_the_next_refresh_goes_on(copy):
     before = copy.warehouse.read_bytes()
     copy.put("facts_fuels/fuels.csv", FUELS_HEADER + fuel() * 100_000)
-    with copy.start("refresh", "--draws", 50) as refresh:
-        read_until(refresh, stage)
-        if stage == "Building":
-            while ": built " not in copy.work.log.read_text():
+    records = "select count(*) from marts.facts_treatments"
+    for stage in ("Reading", "Building", "Publishing"):
+        with copy.start("refresh", "--draws", 50) as refresh:
+            read_until(refresh, stage)
+            while stage == "Building" and ": built " not in copy.work.log.read_text():
                 assert refresh.poll() is None
                 time.sleep(0.1)
-        children = psutil.Process(refresh.pid).children(recursive=True)
-        refresh.kill()
-    assert not survivors(children, timeout_s=5)
-    records = "select count(*) from marts.facts_treatments"
-    assert copy.warehouse.read_bytes() == before or copy.value(records) == 100_000
+            children = psutil.Process(refresh.pid).children(recursive=True)
+            refresh.kill()
+        assert not survivors(children, timeout_s=5), stage
+        assert copy.warehouse.read_bytes() == before or copy.value(records) == 100_000, stage
     copy.run("refresh", "--draws", 50)
     assert copy.value(records) == 100_000
     assert not copy.work.build.exists()

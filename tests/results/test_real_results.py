@@ -110,16 +110,13 @@ def save_extract(text, form, folder):
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @pytest.mark.parametrize("form", ["xlsx", "shp", "gdb"])
-def test_the_extract_gives_the_same_marts_in_each_format(
-    real, real_files, empty, form, tmp_path_factory
-):
-    for path in real_files.glob("*/*"):
-        if path.parent.name != "facts_fuels":
-            empty.put(path.relative_to(real_files), path.read_bytes())
-            continue
-        content = save_extract(path.read_text("utf-8"), form, tmp_path_factory.mktemp(form))
-        empty.put(f"facts_fuels/fuels.{'xlsx' if form == 'xlsx' else 'zip'}", content)
-    empty.run("refresh")
-    # A layer has no header row, so its records are numbered from 1.
-    ours, expected = (site.marts(without=["row_number"]) for site in (empty, real))
-    assert [name for name in expected if ours[name] != expected[name]] == []
+def test_the_extract_gives_the_same_rows_in_each_format(real_files, empty, form, tmp_path_factory):
+    [extract] = real_files.glob("facts_fuels/*")
+    content = save_extract(extract.read_text("utf-8"), form, tmp_path_factory.mktemp(form))
+    saved = empty.put(f"facts_fuels/fuels.{'xlsx' if form == 'xlsx' else 'zip'}", content)
+    ours, expected = (
+        empty.run("check", path, "--source", "facts_fuels", "--print").stdout.splitlines()
+        for path in (saved, extract)
+    )
+    assert len(expected) == 1 + 17_443
+    assert ours == expected

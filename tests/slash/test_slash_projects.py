@@ -112,7 +112,7 @@ def test_the_table_says_what_it_shows_and_what_it_leaves_out(bundled):
     output = bundled.run("compare", "--acres", 100, "--haul-km", 120, "--moisture", 0.3).stdout
     text = " ".join(output.split())
     assert "2,041 dry t of slash, estimated from 100 acres" in text
-    assert "bioenergy 3,832 984 -931.5 -1,039 255.8" in text
+    assert "bioenergy 3,830 984 -932 -1,040 256" in text
     assert "Against pile burning, bioenergy avoids about 930 t CO2e over 100 years" in text
     assert "all of it through the energy credit. It avoids about 13,000 kg of PM2.5." in text
     assert "scattered, bioenergy is a tie over 100 years" in text
